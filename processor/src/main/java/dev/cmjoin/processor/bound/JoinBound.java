@@ -1,0 +1,69 @@
+package dev.cmjoin.processor.bound;
+
+import dev.cmjoin.processor.query.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Bounds the prefixes of a variable order, under only the constraints enforced by then. */
+public final class JoinBound {
+  private static final int EFFORT_PER_CALL = 4_000;
+  private static final int EFFORT = 40_000;
+
+  private final List<Piece> pieces;
+  private final List<Dependency> dependencies;
+  private final Map<List<Set<Variable>>, Exponent> known = new HashMap<>();
+  private final Budget budget = new Budget(EFFORT);
+  private boolean exact = true;
+
+  public JoinBound(List<Piece> pieces, List<Dependency> dependencies) {
+    this.pieces = List.copyOf(pieces);
+    this.dependencies = List.copyOf(dependencies);
+  }
+
+  /**
+   * Bounds the distinct combinations of {@code counted} in the join of every piece projected on
+   * {@code bound}. A bound variable that no piece exposes is counted through those that determine
+   * it.
+   */
+  public Exponent of(Set<Variable> bound, Set<Variable> counted) {
+    if (!bound.containsAll(counted)) {
+      throw new IllegalArgumentException(counted + " is not within " + bound);
+    }
+    return known.computeIfAbsent(
+        List.of(Set.copyOf(bound), Set.copyOf(counted)), unused -> solve(bound, counted));
+  }
+
+  /** False once the search for some answer was cut short, so that it may be too high. */
+  public boolean exact() {
+    return exact;
+  }
+
+  private Exponent solve(Set<Variable> bound, Set<Variable> counted) {
+    Problem problem = new Problem(Assumptions.NONE);
+    // Numbering the unknowns here keeps the answer independent of the set's order.
+    for (Variable variable : new TreeSet<>(bound)) {
+      problem.unknown(variable);
+    }
+    PieceForest forest = new PieceForest(bound);
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.TablePiece table) {
+        problem.addTable(table.atom(), problem::find);
+      } else if (piece instanceof Piece.PathPiece path) {
+        forest.add(path);
+      }
+    }
+    forest.addTo(problem);
+    for (Dependency dependency : dependencies) {
+      if (bound.contains(dependency.to()) && bound.containsAll(dependency.from())) {
+        problem.addDependency(problem.findAll(dependency.from()), problem.find(dependency.to()));
+      }
+    }
+    Optimum optimum =
+        SuiteSearch.largest(problem, problem.findAll(counted), budget.share(EFFORT_PER_CALL));
+    exact &= optimum.exact();
+    return optimum.bound();
+  }
+}

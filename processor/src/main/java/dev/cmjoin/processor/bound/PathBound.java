@@ -1,0 +1,65 @@
+package dev.cmjoin.processor.bound;
+
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The largest bound of one root-to-leaf path, taken as a query of its own. */
+final class PathBound {
+  private final Budget budget = new Budget(ChoiceSearch.EFFORT);
+
+  private PathBound() {}
+
+  static Optimum largest(Query query) {
+    PathBound bound = new PathBound();
+    return bound.largestIn(query.body(), Set.of(), bound.of(List.of(), Set.of()));
+  }
+
+  private Optimum largestIn(Scope scope, Set<Variable> outerConstants, Optimum soFar) {
+    Set<Variable> constants = new HashSet<>(outerConstants);
+    for (Condition condition : scope.conditions()) {
+      for (Dependency dependency : QueryProblem.dependenciesOf(condition)) {
+        if (dependency.from().isEmpty()) {
+          constants.add(dependency.to());
+        }
+      }
+    }
+    Set<Step> leaves = new LinkedHashSet<>(scope.steps());
+    for (Step step : scope.steps()) {
+      leaves.remove(step.parent());
+    }
+    Optimum largest = soFar;
+    for (Step leaf : leaves) {
+      largest = largest.max(of(leaf.path(), constants));
+    }
+    for (Scope optional : scope.optional()) {
+      largest = largestIn(optional, constants, largest);
+    }
+    return largest;
+  }
+
+  /** Positions determine the values, so counting those too would change nothing. */
+  private Optimum of(List<Step> path, Set<Variable> constants) {
+    Problem problem = new Problem(Assumptions.NONE);
+    BitSet positions = new BitSet();
+    Site site = null;
+    for (Step step : path) {
+      site = problem.addStep(step, site, problem.unknown(step.position()));
+      positions.set(site.position);
+      for (Variable value : step.values()) {
+        problem.addValue(site, problem.unknown(value), /* mayIdentify= */ true);
+        if (constants.contains(value)) {
+          problem.addDependency(new BitSet(), problem.unknown(value));
+        }
+      }
+    }
+    return SuiteSearch.largest(problem, positions, budget);
+  }
+}

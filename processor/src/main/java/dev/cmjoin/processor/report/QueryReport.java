@@ -1,0 +1,45 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.annotations.Mode;
+import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.query.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the build worked out for one query.
+ *
+ * @param mode the plan's, which the method may have forced
+ * @param order the plan's variables, outermost first
+ * @param indexes a description of each index that the plan builds
+ * @param plan the printed plan
+ * @param code the generated source
+ * @param unforcedWorkBound the {@code workBound} that the planner reaches by itself, if the method
+ *     forces a mode or an order
+ */
+public record QueryReport(
+    Query query,
+    Bounds bounds,
+    Mode mode,
+    Exponent workBound,
+    boolean optimal,
+    List<String> order,
+    List<String> indexes,
+    String plan,
+    String code,
+    @Nullable Exponent unforcedWorkBound) {
+  /** The report of a plan that nothing forced. */
+  public QueryReport(
+      Query query,
+      Bounds bounds,
+      Mode mode,
+      Exponent workBound,
+      boolean optimal,
+      List<String> order,
+      List<String> indexes,
+      String plan,
+      String code) {
+    this(query, bounds, mode, workBound, optimal, order, indexes, plan, code, null);
+  }
+}
