@@ -10,6 +10,7 @@ import dev.cmjoin.processor.query.TableAtom;
 import dev.cmjoin.processor.query.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -39,6 +40,12 @@ final class QueryProblem {
     QueryProblem builder = new QueryProblem(assumptions, choices);
     builder.add(query.body(), /* chosen= */ true);
     return builder.problem;
+  }
+
+  /** With every optional scope left in. */
+  static Problem whole(Query query) {
+    int optional = optionalScopes(query.body()).size();
+    return of(query, Assumptions.NONE, Collections.nCopies(optional, true));
   }
 
   /** The optional scopes that no {@code not} encloses, each before those inside it. */

@@ -49,7 +49,7 @@ final class Site {
         || localName(mine).equals(localName(theirs));
   }
 
-  private static String localName(NodeTest test) {
+  static String localName(NodeTest test) {
     return test.name().substring(test.name().lastIndexOf(':') + 1);
   }
 }

@@ -1,0 +1,114 @@
+package dev.cmjoin.processor.bound;
+
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Why a query's result bound is what it is: the winning suite's program and its solution.
+ *
+ * @param exact false if the search was cut short, so that this is the program of a relaxation
+ * @param weights of every counted variable that is not constant
+ * @param inequalities without those that another implies
+ * @param constants the variables that constants and parameters determine
+ * @param spine the steps whose nodes nest in the worst case
+ * @param split the steps whose descendant axis is split; the other such axes are converted
+ */
+public record Explanation(
+    Exponent bound,
+    boolean exact,
+    Map<Variable, Exponent> weights,
+    List<Inequality> inequalities,
+    Set<Variable> constants,
+    Set<Step> spine,
+    Set<Step> split) {
+  /**
+   * The weights of {@code terms} sum to at most 1.
+   *
+   * @param owner the position of the step, or the row of the table atom, that determines the terms
+   * @param sum what they do sum to
+   */
+  public record Inequality(Variable owner, List<Variable> terms, Exponent sum) {}
+
+  public static Explanation of(Query query) {
+    Optimum optimum = new ChoiceSearch(query, List.of()).largest(Counted.RESULT);
+    Suite suite = optimum.suite();
+    Problem problem = suite.problem();
+    BitSet columns = suite.program(optimum.counted()).columns();
+    Map<Variable, Exponent> weights = new LinkedHashMap<>();
+    for (int column : Bits.members(columns)) {
+      weights.put(
+          problem.variable(column),
+          optimum.solution().weights().getOrDefault(column, Exponent.ZERO));
+    }
+    Set<Step> spine = new LinkedHashSet<>();
+    Set<Step> split = new LinkedHashSet<>();
+    for (Site site : problem.sites()) {
+      if (suite.isOnSpine(site)) {
+        spine.add(site.step);
+        site.children.stream().filter(Site::isDescendant).forEach(child -> split.add(child.step));
+      }
+    }
+    return new Explanation(
+        optimum.bound(),
+        optimum.exact(),
+        weights,
+        inequalities(optimum, columns),
+        new TreeSet<>(variables(suite.constants(), problem)),
+        spine,
+        split);
+  }
+
+  /** The variables that constants and parameters determine, with every optional scope left in. */
+  public static Set<Variable> constantsOf(Query query) {
+    Problem problem = QueryProblem.whole(query);
+    return Set.copyOf(variables(Suite.open(problem).constants(), problem));
+  }
+
+  /** The variables that vary in the worst case. */
+  public List<Variable> varying() {
+    return weights.keySet().stream()
+        .filter(variable -> !Exponent.ZERO.equals(weights.get(variable)))
+        .toList();
+  }
+
+  /** The least d for which any d-th power, as N, gives each variable a whole number of values. */
+  public BigInteger denominator() {
+    return weights.values().stream()
+        .map(Exponent::denominator)
+        .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+  }
+
+  private static List<Inequality> inequalities(Optimum optimum, BitSet columns) {
+    List<Suite.Row> kept = new ArrayList<>();
+    for (Suite.Row row : optimum.suite().rows()) {
+      BitSet terms = Bits.both(row.closure(), columns);
+      if (!terms.isEmpty() && kept.stream().noneMatch(k -> Bits.contains(k.closure(), terms))) {
+        kept.removeIf(other -> Bits.contains(terms, other.closure()));
+        kept.add(new Suite.Row(row.owner(), terms));
+      }
+    }
+    Problem problem = optimum.suite().problem();
+    return kept.stream()
+        .map(
+            row ->
+                new Inequality(
+                    problem.variable(row.owner()),
+                    variables(row.closure(), problem),
+                    Program.sum(row.closure(), optimum.solution().weights())))
+        .toList();
+  }
+
+  private static List<Variable> variables(BitSet unknowns, Problem problem) {
+    return unknowns.stream().mapToObj(problem::variable).toList();
+  }
+}
