@@ -1,0 +1,145 @@
+package dev.cmjoin.processor.advice;
+
+import dev.cmjoin.processor.bound.Explanation;
+import dev.cmjoin.processor.message.Message;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Names;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Operator;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reports groups of atoms that no variable, parameter, condition or call connects. */
+final class CrossProduct {
+  private final List<Group> groups = new ArrayList<>();
+
+  /** Connected atoms, and the variables and parameters that they and their conditions mention. */
+  private record Group(SortedMap<Variable, String> atoms, Set<Operand> mentions) {}
+
+  private CrossProduct() {}
+
+  static Optional<Message> check(Query query) {
+    CrossProduct product = new CrossProduct();
+    product.read(query.body());
+    List<Group> factors = new ArrayList<>(product.groups);
+    factors.removeIf(group -> group.atoms().isEmpty());
+    if (factors.size() > 1) {
+      Set<Variable> constants = Explanation.constantsOf(query);
+      factors.removeIf(group -> isPinned(group, constants));
+    }
+    if (factors.size() < 2) {
+      return Optional.empty();
+    }
+    factors.sort(Comparator.comparing(group -> group.atoms().firstKey()));
+    List<String> names =
+        factors.stream().map(group -> String.join(", ", group.atoms().values())).toList();
+    return Optional.of(
+        new Message(
+            MessageKey.CROSS_PRODUCT,
+            query.method().name()
+                + "() is a cross product: nothing connects "
+                + Names.list(names)
+                + ", so every match of one is paired with every match of "
+                + (names.size() == 2 ? "the other" : "the others")
+                + ".\nTo join them, give the columns or steps that must agree the same variable."));
+  }
+
+  /** Whether constants and parameters leave the group one row of named variables at most. */
+  private static boolean isPinned(Group group, Set<Variable> constants) {
+    return !Collections.disjoint(group.mentions(), constants)
+        && group.mentions().stream()
+            .allMatch(
+                operand ->
+                    !(operand instanceof Variable variable)
+                        || !variable.named()
+                        || constants.contains(variable));
+  }
+
+  private void read(Scope scope) {
+    for (TableAtom atom : scope.tables()) {
+      connect(Map.of(atom.row(), atom.source().name()), mentions(atom));
+    }
+    for (Step step : scope.steps()) {
+      Map<Variable, String> pattern =
+          step.parent() == null ? Map.of(step.position(), name(step, scope)) : Map.of();
+      connect(pattern, mentions(step));
+    }
+    for (Condition condition : scope.conditions()) {
+      connect(Map.of(), mentions(condition));
+    }
+    for (Scope negated : scope.negated()) {
+      connect(Map.of(), negated.withNested().flatMap(CrossProduct::mentions));
+    }
+    scope.optional().forEach(this::read);
+  }
+
+  private void connect(Map<Variable, String> atoms, Stream<Operand> mentions) {
+    Group merged =
+        new Group(new TreeMap<>(atoms), mentions.collect(Collectors.toCollection(HashSet::new)));
+    for (Iterator<Group> others = groups.iterator(); others.hasNext(); ) {
+      Group other = others.next();
+      if (!Collections.disjoint(other.mentions(), merged.mentions())) {
+        merged.atoms().putAll(other.atoms());
+        merged.mentions().addAll(other.mentions());
+        others.remove();
+      }
+    }
+    groups.add(merged);
+  }
+
+  /** A pattern is known by its tree and its first step. */
+  private static String name(Step document, Scope scope) {
+    return "$"
+        + document.source().name()
+        + scope.steps().stream()
+            .filter(step -> document.equals(step.parent()))
+            .findFirst()
+            .map(step -> (step.axis() == Step.Axis.CHILD ? "/" : "//") + Lexemes.test(step.test()))
+            .orElse("");
+  }
+
+  private static Stream<Operand> mentions(Scope scope) {
+    return Stream.of(
+            scope.tables().stream().flatMap(CrossProduct::mentions),
+            scope.steps().stream().flatMap(CrossProduct::mentions),
+            scope.conditions().stream().flatMap(CrossProduct::mentions))
+        .flatMap(Function.identity());
+  }
+
+  private static Stream<Operand> mentions(TableAtom atom) {
+    return atom.bindings().stream().map(TableAtom.Binding::variable);
+  }
+
+  private static Stream<Operand> mentions(Step step) {
+    return Stream.concat(
+        step.values().stream(),
+        Stream.concat(Stream.of(step), Stream.ofNullable(step.parent())).map(Step::position));
+  }
+
+  /** Two atoms that equal one parameter are joined on it. Equal literals are chance. */
+  private static Stream<Operand> mentions(Condition condition) {
+    boolean equation =
+        condition instanceof Condition.Comparison test && test.operator() == Operator.EQUAL;
+    return condition.operands().stream()
+        .filter(side -> side instanceof Variable || (equation && side instanceof Operand.Argument));
+  }
+}

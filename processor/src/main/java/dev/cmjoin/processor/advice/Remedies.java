@@ -1,0 +1,89 @@
+package dev.cmjoin.processor.advice;
+
+import dev.cmjoin.processor.bound.Declaration;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.bound.WhatIf;
+import dev.cmjoin.processor.query.Query;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tries sets of declarations, the smallest first, to see which lower a result bound. */
+final class Remedies {
+  private final WhatIf whatIf;
+  private final List<Declaration> candidates;
+  private final Exponent bound;
+
+  /** Each has more declarations and a lower bound than the one before. */
+  private final List<Remedy> found = new ArrayList<>();
+
+  private Remedies(Query query, Exponent bound) {
+    this.whatIf = new WhatIf(query);
+    this.candidates = Candidates.of(query);
+    this.bound = bound;
+  }
+
+  /** The fewest that lower the bound at all, and the fewest that lower it as far as is useful. */
+  static List<Remedy> of(Query query, Exponent bound) {
+    List<Remedy> found = new Remedies(query, bound).search();
+    return found.size() <= 2 ? found : List.of(found.get(0), found.get(found.size() - 1));
+  }
+
+  private List<Remedy> search() {
+    List<Declaration> all = new ArrayList<>();
+    candidates.stream().filter(candidate -> fits(candidate, all)).forEachOrdered(all::add);
+    Exponent lowest = whatIf.resultWith(all);
+    // A result that grows with the data is what most queries are for.
+    Exponent goal = bound.exceeds(Exponent.ONE) ? lowest.max(Exponent.ONE) : lowest;
+    // Single declarations are always tried, since a table's other keys are not among `all`.
+    for (int size = 1; size == 1 || (size <= all.size() && best().exceeds(goal)); size++) {
+      tryAll(new ArrayList<>(), 0, size);
+    }
+    if (best().exceeds(goal)) {
+      found.add(withoutNeedless(new Remedy(all, lowest), goal));
+    }
+    return found;
+  }
+
+  private Exponent best() {
+    return found.isEmpty() ? bound : found.get(found.size() - 1).bound();
+  }
+
+  private void tryAll(List<Declaration> chosen, int from, int size) {
+    if (chosen.size() == size) {
+      Exponent lowered = whatIf.resultWith(chosen);
+      if (best().exceeds(lowered)) {
+        found.removeIf(remedy -> remedy.declarations().size() == size);
+        found.add(new Remedy(List.copyOf(chosen), lowered));
+      }
+      return;
+    }
+    int last = candidates.size() - (size - chosen.size());
+    for (int i = from; i <= last && !whatIf.isSpent(); i++) {
+      if (fits(candidates.get(i), chosen)) {
+        chosen.add(candidates.get(i));
+        tryAll(chosen, i + 1, size);
+        chosen.remove(chosen.size() - 1);
+      }
+    }
+  }
+
+  /** For when there are too many sets to try: one from which no declaration can be dropped. */
+  private Remedy withoutNeedless(Remedy start, Exponent goal) {
+    Remedy remedy = start;
+    for (int i = start.declarations().size() - 1; i >= 0; i--) {
+      List<Declaration> fewer = new ArrayList<>(remedy.declarations());
+      fewer.remove(i);
+      Exponent lowered = whatIf.resultWith(fewer);
+      if (!lowered.exceeds(goal)) {
+        remedy = new Remedy(fewer, lowered);
+      }
+    }
+    return remedy;
+  }
+
+  /** A table has one key. */
+  private static boolean fits(Declaration candidate, List<Declaration> chosen) {
+    return !(candidate instanceof Declaration.Key)
+        || chosen.stream().noneMatch(other -> other.source().equals(candidate.source()));
+  }
+}

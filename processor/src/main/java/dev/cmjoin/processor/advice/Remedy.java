@@ -1,0 +1,46 @@
+package dev.cmjoin.processor.advice;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.cmjoin.processor.bound.Declaration;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.message.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Declarations to add, and the result bound that they give. */
+record Remedy(List<Declaration> declarations, Exponent bound) {
+  /** Such as: With {@code @Single({"a", "b"})} on orders() the bound is N. */
+  String sentence() {
+    Map<List<String>, List<String>> byAnnotation = new LinkedHashMap<>();
+    List<String> parts = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      String source = declaration.source().name() + "()";
+      if (declaration instanceof Declaration.Key key) {
+        parts.add("@Key on " + Names.list(key.columns()) + " of " + source);
+      } else {
+        List<String> annotation = List.of(declaration.getClass().getSimpleName(), source);
+        byAnnotation
+            .computeIfAbsent(annotation, unused -> new ArrayList<>())
+            .add(CodeBlock.of("$S", argument(declaration)).toString());
+      }
+    }
+    byAnnotation.forEach(
+        (annotation, arguments) ->
+            parts.add(
+                "@%s({%s}) on %s"
+                    .formatted(
+                        annotation.get(0), String.join(", ", arguments), annotation.get(1))));
+    return "With " + String.join(" and ", parts) + " the bound is " + bound.asPower() + ".";
+  }
+
+  private static String argument(Declaration declaration) {
+    if (declaration instanceof Declaration.Single single) {
+      return single.name();
+    }
+    return declaration instanceof Declaration.Flat flat
+        ? flat.name()
+        : ((Declaration.Unique) declaration).path();
+  }
+}
