@@ -1,0 +1,173 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.processor.bound.Explanation;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Draws each pattern and each table of a query. A variable that joins has one colour throughout.
+ */
+final class Diagram {
+  private static final int COLOURS = 6;
+  private static final int GAP = 14;
+  private static final int AXIS_HEIGHT = 34;
+  private static final int MARGIN = 2;
+
+  private final Explanation explanation;
+  private final Markup page;
+  private final Terms terms;
+  private final List<Variable> joined;
+  private final Map<Step, Box> steps = new LinkedHashMap<>();
+  private final List<Box> tables = new ArrayList<>();
+
+  Diagram(Query query, Explanation explanation, Markup page) {
+    this.explanation = explanation;
+    this.page = page;
+    this.terms = new Terms(query);
+    List<Variable> bindings = query.body().withNested().flatMap(Terms::bindings).toList();
+    this.joined =
+        bindings.stream().filter(v -> Collections.frequency(bindings, v) > 1).distinct().toList();
+    read(query.body(), "");
+  }
+
+  private void read(Scope scope, String keyword) {
+    for (Step step : scope.steps()) {
+      List<Box.Line> lines = new ArrayList<>();
+      step.values().stream()
+          .filter(value -> value.kind() == Variable.Kind.VALUE)
+          .forEach(value -> lines.addAll(lines("", value, scope)));
+      String style = explanation.spine().contains(step) ? "spine " + keyword : keyword;
+      String prefix = Terms.tops(scope).contains(step) ? keyword + " " : "";
+      steps.put(step, new Box((prefix + title(step)).strip(), lines, style));
+    }
+    for (TableAtom atom : scope.tables()) {
+      List<Box.Line> lines = new ArrayList<>();
+      atom.bindings()
+          .forEach(b -> lines.addAll(lines(b.column().name() + " ", b.variable(), scope)));
+      tables.add(
+          new Box((keyword + " " + atom.source().name()).strip(), lines, "table " + keyword));
+    }
+    scope.negated().forEach(negated -> read(negated, "not"));
+    scope.optional().forEach(optional -> read(optional, "optional"));
+  }
+
+  private String title(Step step) {
+    String name = step.parent() == null ? "$" + step.source().name() : Lexemes.test(step.test());
+    return name + (terms.isLabelled(step) ? step.position().name() : "") + Spelling.index(step);
+  }
+
+  private List<Box.Line> lines(String prefix, Variable variable, Scope scope) {
+    int rank = joined.indexOf(variable);
+    String style = rank < 0 ? "plain" : "join" + rank % COLOURS;
+    return terms.at(variable, scope).stream()
+        .map(text -> new Box.Line(prefix + text, style))
+        .toList();
+  }
+
+  void write() {
+    page.element(
+        "h3", steps.isEmpty() ? "Tables" : tables.isEmpty() ? "Patterns" : "Patterns and tables");
+    page.open("div", "class", "diagram");
+    for (Step step : steps.keySet()) {
+      if (step.parent() == null) {
+        canvas("Pattern in " + step.source().name(), width(step), height(step));
+        draw(step, 0, 0);
+        page.close();
+      }
+    }
+    for (Box table : tables) {
+      canvas("Table " + table.title(), table.width(), table.height());
+      table.draw(table.width() / 2, 0, page);
+      page.close();
+    }
+    page.close();
+    if (!steps.isEmpty()) {
+      page.element(
+          "p",
+          "A single line is a child axis and a double line a descendant axis."
+              + (explanation.spine().isEmpty()
+                  ? ""
+                  : " Shaded steps are the spine, which may nest."),
+          "class",
+          "note");
+    }
+  }
+
+  private void canvas(String label, int width, int height) {
+    int outerWidth = width + 2 * MARGIN;
+    int outerHeight = height + 2 * MARGIN;
+    String viewBox = -MARGIN + " " + -MARGIN + " " + outerWidth + " " + outerHeight;
+    page.open(
+        "svg",
+        "role",
+        "img",
+        "aria-label",
+        label,
+        "width",
+        outerWidth,
+        "height",
+        outerHeight,
+        "viewBox",
+        viewBox);
+  }
+
+  private void draw(Step step, int left, int top) {
+    int centre = left + width(step) / 2;
+    int bottom = top + box(step).height();
+    int next = centre - childrenWidth(step) / 2;
+    for (Step child : children(step)) {
+      int childCentre = next + width(child) / 2;
+      int middle = bottom + AXIS_HEIGHT / 2;
+      String path =
+          "M%s %sC%s %s %s %s %s %s"
+              .formatted(
+                  centre,
+                  bottom,
+                  centre,
+                  middle,
+                  childCentre,
+                  middle,
+                  childCentre,
+                  bottom + AXIS_HEIGHT);
+      boolean descendant = child.axis() == Step.Axis.DESCENDANT;
+      page.open("path", "d", path, "class", descendant ? "descendant" : "child").close();
+      if (descendant) {
+        page.open("path", "d", path, "class", "hollow").close();
+      }
+      draw(child, next, bottom + AXIS_HEIGHT);
+      next += width(child) + GAP;
+    }
+    box(step).draw(centre, top, page);
+  }
+
+  private int width(Step step) {
+    return Math.max(box(step).width(), childrenWidth(step));
+  }
+
+  private int childrenWidth(Step step) {
+    return children(step).stream().mapToInt(child -> width(child) + GAP).sum() - GAP;
+  }
+
+  private int height(Step step) {
+    return box(step).height()
+        + children(step).stream().mapToInt(child -> AXIS_HEIGHT + height(child)).max().orElse(0);
+  }
+
+  private List<Step> children(Step step) {
+    return steps.keySet().stream().filter(child -> step.equals(child.parent())).toList();
+  }
+
+  private Box box(Step step) {
+    return Objects.requireNonNull(steps.get(step));
+  }
+}

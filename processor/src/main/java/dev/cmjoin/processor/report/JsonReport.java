@@ -1,0 +1,72 @@
+package dev.cmjoin.processor.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.model.Repository;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The build report that goes into the class output. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  /** Where a repository's report goes, relative to the class output. */
+  public static String path(Repository repository) {
+    return "META-INF/cmjoin/" + repository.type().reflectionName() + ".json";
+  }
+
+  /** Written by the streaming generator, since loading Databind would slow every build. */
+  public static String of(List<QueryReport> reports) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.writeStartObject();
+      json.writeArrayFieldStart("queries");
+      for (QueryReport report : reports) {
+        write(report, json);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  private static void write(QueryReport report, JsonGenerator json) throws IOException {
+    Bounds bounds = report.bounds();
+    json.writeStartObject();
+    json.writeStringField("method", report.query().method().name());
+    json.writeStringField("query", Spelling.of(report.query()));
+    json.writeStringField("resultBound", bounds.result().toString());
+    json.writeStringField("shallowBound", bounds.shallow().toString());
+    json.writeStringField("rho1", bounds.rho1().toString());
+    json.writeStringField("rho2", bounds.rho2().toString());
+    json.writeStringField("rho3", bounds.rho3().toString());
+    json.writeStringField("rho4", bounds.rho4().toString());
+    json.writeBooleanField("exact", bounds.exact());
+    json.writeStringField("workBound", report.workBound().toString());
+    if (report.unforcedWorkBound() != null) {
+      json.writeStringField("unforcedWorkBound", report.unforcedWorkBound().toString());
+    }
+    json.writeStringField("mode", report.mode().name());
+    json.writeBooleanField("optimal", report.optimal());
+    write("order", report.order(), json);
+    write("indexes", report.indexes(), json);
+    json.writeEndObject();
+  }
+
+  private static void write(String key, List<String> items, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String item : items) {
+      json.writeString(item);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.processor.bound.Explanation;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.stream.Collectors;
+
+/** Shows the winning suite's inequalities and weights. */
+final class ProgramPanel {
+  private ProgramPanel() {}
+
+  static void write(Query query, Explanation explanation, Markup page) {
+    page.element("h3", "Why the result has this bound");
+    if (explanation.weights().isEmpty()) {
+      page.element("p", "Nothing in the head can vary, so there is at most one row.");
+      return;
+    }
+    page.open("p").text("A variable of weight ").element("var", "w").text(" takes ");
+    page.element("var", "N").open("sup").element("var", "w").close();
+    page.text(" values. What one step or table determines has at most ").element("var", "N");
+    page.text(" combinations.").close();
+    page.open("div", "class", "scroll").open("table").open("tr");
+    page.element("th", "From").element("th", "Inequality").element("th", "Sum").close();
+    for (Explanation.Inequality inequality : explanation.inequalities()) {
+      String terms =
+          inequality.terms().stream().map(Variable::name).collect(Collectors.joining(" + "));
+      page.open("tr").open("td").element("code", describe(inequality.owner(), query)).close();
+      page.open("td").element("code", terms + " ≤ 1").close();
+      page.element("td", inequality.sum().toString()).close();
+    }
+    page.close().close().open("ul", "class", "weights", "aria-label", "Weights");
+    explanation
+        .weights()
+        .forEach(
+            (variable, weight) ->
+                page.element(
+                    "li",
+                    variable + " = " + weight,
+                    "class",
+                    weight.equals(Exponent.ZERO) ? "idle" : "varying"));
+    page.close().open("p");
+    page.text("No weights that fit sum to more than " + explanation.bound() + ", hence ");
+    page.power(explanation.bound()).text(".").close();
+  }
+
+  private static String describe(Variable owner, Query query) {
+    for (Scope scope : query.body().withNested().toList()) {
+      for (TableAtom atom : scope.tables()) {
+        if (atom.row().equals(owner)) {
+          return atom.source().name();
+        }
+      }
+      for (Step step : scope.steps()) {
+        if (step.position().equals(owner)) {
+          return path(step);
+        }
+      }
+    }
+    throw new IllegalArgumentException(owner + " is not in the query");
+  }
+
+  private static String path(Step step) {
+    if (step.parent() == null) {
+      return "$" + step.source().name();
+    }
+    String axis = step.axis() == Step.Axis.CHILD ? "/" : "//";
+    return (step.parent().parent() == null ? "" : path(step.parent()))
+        + axis
+        + Lexemes.test(step.test());
+  }
+}

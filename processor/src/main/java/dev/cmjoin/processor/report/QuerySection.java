@@ -1,0 +1,80 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.bound.Explanation;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.query.Query;
+
+/** The part of the page about one query. */
+final class QuerySection {
+  private final QueryReport report;
+  private final Markup page;
+
+  private QuerySection(QueryReport report, Markup page) {
+    this.report = report;
+    this.page = page;
+  }
+
+  static void write(QueryReport report, String anchor, Markup page) {
+    Query query = report.query();
+    Explanation explanation = Explanation.of(query);
+    QuerySection section = new QuerySection(report, page);
+    page.open("section", "id", anchor).element("h2", query.method().name() + "()");
+    section.text();
+    section.figures();
+    page.open("div", "class", "columns").open("div");
+    new Diagram(query, explanation, page).write();
+    page.close().open("div");
+    ProgramPanel.write(query, explanation, page);
+    page.close().close();
+    WitnessPanel.write(query, explanation, page);
+    section.plan();
+    page.close();
+  }
+
+  private void text() {
+    page.open("div", "class", "columns");
+    page.open("div").element("h3", "As written");
+    page.element("pre", report.query().method().text().stripIndent().strip()).close();
+    page.open("div").element("h3", "With every binding spelled out");
+    page.element("pre", Spelling.of(report.query())).close().close();
+  }
+
+  private void figures() {
+    Bounds bounds = report.bounds();
+    page.open("dl", "class", "figures");
+    figure("Result", bounds.result(), "rows at most");
+    figure("Shallow", bounds.shallow(), "on documents of bounded depth");
+    figure("Work", report.workBound(), Summary.verdict(report));
+    page.open("div").element("dt", "Mode").element("dd", report.mode().name(), "class", "value");
+    page.element(
+        "dd",
+        "ρ₁ = %s, ρ₂ = %s, ρ₃ = %s, ρ₄ = %s"
+            .replace(" = ", "\u00a0=\u00a0")
+            .formatted(bounds.rho1(), bounds.rho2(), bounds.rho3(), bounds.rho4()));
+    page.close().close();
+    if (!bounds.exact()) {
+      page.element(
+          "p",
+          "The search was cut short: these bounds hold, but may be too high.",
+          "class",
+          "note");
+    }
+  }
+
+  private void figure(String name, Exponent bound, String meaning) {
+    page.open("div").element("dt", name).open("dd", "class", "value").power(bound).close();
+    page.element("dd", meaning).close();
+  }
+
+  private void plan() {
+    page.element("h3", "Plan").open("ol", "class", "order", "aria-label", "Variable order");
+    report.order().forEach(variable -> page.element("li", variable));
+    page.close().element("pre", report.plan().stripTrailing());
+    if (!report.indexes().isEmpty()) {
+      page.element("h3", "Indexes").element("pre", String.join("\n", report.indexes()));
+    }
+    page.open("details").element("summary", "Generated code");
+    page.element("pre", report.code().stripTrailing()).close();
+  }
+}

@@ -1,0 +1,238 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides where a query's conditions are printed, and spells their operands. */
+final class Terms {
+  private final Query query;
+  private final List<Scope> scopes;
+  private final List<Step> steps;
+
+  /** One entry for each step or column that binds a variable. */
+  private final List<Variable> bindings;
+
+  private final Set<Variable> inHead = new HashSet<>();
+
+  Terms(Query query) {
+    this.query = query;
+    scopes = query.body().withNested().toList();
+    steps = scopes.stream().flatMap(scope -> scope.steps().stream()).toList();
+    bindings = scopes.stream().flatMap(Terms::bindings).toList();
+    for (Output output : query.head()) {
+      if (output instanceof Output.Aggregate aggregate) {
+        inHead.addAll(aggregate.value() == null ? aggregate.over() : List.of(aggregate.value()));
+      } else {
+        inHead.add(((Output.Plain) output).variable());
+      }
+    }
+  }
+
+  /** The steps of a scope that hang from no other step of it. */
+  static List<Step> tops(Scope scope) {
+    return scope.steps().stream()
+        .filter(step -> step.parent() == null || !scope.steps().contains(step.parent()))
+        .toList();
+  }
+
+  /** Whether a nested scope is printed as a branch of its step, and not as an atom. */
+  boolean isBranch(Scope scope) {
+    List<Step> tops = tops(scope);
+    if (tops.size() != 1 || tops.get(0).parent() == null || !scope.tables().isEmpty()) {
+      return false;
+    }
+    boolean inBody =
+        query.body().negated().contains(scope) || query.body().optional().contains(scope);
+    return !inBody || !sharesWithBody(scope) || !tops.get(0).parent().position().named();
+  }
+
+  private boolean sharesWithBody(Scope scope) {
+    Set<Variable> outer = bindings(query.body()).collect(Collectors.toSet());
+    return scope.withNested().flatMap(Terms::bindings).anyMatch(outer::contains);
+  }
+
+  boolean isLabelled(Step step) {
+    return step.position().named()
+        || inHead.contains(step.position())
+        || step.values().stream().anyMatch(Terms::isOrdinal);
+  }
+
+  /** What to write after a step: one condition for each thing that its value must satisfy. */
+  List<String> at(Step step, Scope scope) {
+    return step.values().stream()
+        .filter(value -> !isOrdinal(value))
+        .flatMap(value -> at(value, scope).stream())
+        .toList();
+  }
+
+  /** What to write after a step or a column that binds {@code variable}. */
+  List<String> at(Variable variable, Scope scope) {
+    List<String> conditions = new ArrayList<>();
+    if (!isInlined(variable)) {
+      conditions.add("= " + of(variable));
+    }
+    for (Condition condition : scope.conditions()) {
+      if (variable.equals(host(condition, scope))) {
+        conditions.add(predicate(condition, variable));
+      }
+    }
+    return conditions.isEmpty() ? List.of("= _") : conditions;
+  }
+
+  /** The conditions of a scope that are atoms of their own. */
+  List<String> standalone(Scope scope) {
+    List<String> atoms = new ArrayList<>();
+    for (Condition condition : scope.conditions()) {
+      if (host(condition, scope) != null || isTemporary(condition)) {
+        continue;
+      }
+      Operand subject = subject(condition);
+      atoms.add(
+          subject == null
+              ? call((Condition.Call) condition)
+              : of(subject) + " " + predicate(condition, subject));
+    }
+    // Equated nodes share an ordinal, which is all that is left of their equation.
+    for (Step step : scope.steps()) {
+      for (Variable value : step.values()) {
+        if (isOrdinal(value) && !ownerOf(value).equals(step)) {
+          atoms.add(of(value) + " = " + of(step.position()));
+        }
+      }
+    }
+    return atoms;
+  }
+
+  String of(Operand operand) {
+    if (operand instanceof Operand.Constant constant) {
+      return Lexemes.literal(constant);
+    }
+    if (operand instanceof Operand.Argument argument) {
+      return ":" + Lexemes.name(argument.parameter().name());
+    }
+    Variable variable = (Variable) operand;
+    return switch (variable.kind()) {
+      case POSITION -> "#" + Lexemes.name(variable.name().substring(1));
+      case ORDINAL -> of(ownerOf(variable).position());
+      case VALUE, ROW ->
+          conditions()
+              .filter(condition -> isTemporary(condition) && variable.equals(subject(condition)))
+              .findFirst()
+              .map(condition -> call((Condition.Call) condition))
+              .orElseGet(() -> Lexemes.name(variable.name()));
+    };
+  }
+
+  /** The variable at whose step or column the condition is printed, if any. */
+  private @Nullable Variable host(Condition condition, Scope scope) {
+    Operand subject = subject(condition);
+    if (subject == null) {
+      return null;
+    }
+    // Under `not` or `optional` there is room for only one atom.
+    boolean nested = !scope.equals(query.body());
+    List<Operand> sides =
+        condition instanceof Condition.Comparison ? condition.operands() : List.of(subject);
+    List<Variable> hosts =
+        bindings(scope).filter(sides::contains).filter(side -> !isOrdinal(side)).toList();
+    return hosts.stream()
+        .filter(this::isInlined)
+        .findFirst()
+        .orElse(nested && !hosts.isEmpty() ? hosts.get(0) : null);
+  }
+
+  /** Whether a variable needs no name, as it only carries one step or column to its conditions. */
+  private boolean isInlined(Variable variable) {
+    return !variable.named()
+        && !inHead.contains(variable)
+        && Collections.frequency(bindings, variable) == 1
+        && conditions()
+            .filter(condition -> condition.operands().contains(variable))
+            .allMatch(
+                condition -> variable.equals(subject(condition)) || mirrors(condition, variable));
+  }
+
+  private static boolean mirrors(Condition condition, Variable variable) {
+    return condition instanceof Condition.Comparison comparison
+        && comparison.right().equals(variable)
+        && comparison.left() instanceof Variable left
+        && left.named();
+  }
+
+  /** Whether this call only gives a nameless result to another condition. */
+  private boolean isTemporary(Condition condition) {
+    return condition instanceof Condition.Call call
+        && call.result() != null
+        && !call.result().named()
+        && !bindings.contains(call.result())
+        && !inHead.contains(call.result())
+        && conditions().filter(other -> other.operands().contains(call.result())).count() > 1
+        && conditions()
+            .filter(
+                other ->
+                    other instanceof Condition.Call
+                        && Objects.equals(subject(other), call.result()))
+            .findFirst()
+            .orElseThrow()
+            .equals(condition);
+  }
+
+  /** What stands before the operator; nothing for a call that is a filter. */
+  private static @Nullable Operand subject(Condition condition) {
+    return condition instanceof Condition.Call call ? call.result() : condition.operands().get(0);
+  }
+
+  private String predicate(Condition condition, Operand subject) {
+    if (condition instanceof Condition.Comparison comparison) {
+      return comparison.left().equals(subject)
+          ? comparison.operator().symbol() + " " + of(comparison.right())
+          : comparison.operator().mirrored().symbol() + " " + of(comparison.left());
+    }
+    if (condition instanceof Condition.Membership membership) {
+      return "in :" + Lexemes.name(membership.collection().name());
+    }
+    return "= " + call((Condition.Call) condition);
+  }
+
+  private String call(Condition.Call call) {
+    return call.arguments().stream()
+        .map(this::of)
+        .collect(Collectors.joining(", ", Lexemes.name(call.method().name()) + "(", ")"));
+  }
+
+  private Step ownerOf(Variable ordinal) {
+    return steps.stream().filter(step -> step.values().contains(ordinal)).findFirst().orElseThrow();
+  }
+
+  private Stream<Condition> conditions() {
+    return scopes.stream().flatMap(scope -> scope.conditions().stream());
+  }
+
+  private static boolean isOrdinal(Variable variable) {
+    return variable.kind() == Variable.Kind.ORDINAL;
+  }
+
+  static Stream<Variable> bindings(Scope scope) {
+    return Stream.concat(
+        scope.tables().stream()
+            .flatMap(atom -> atom.bindings().stream())
+            .map(TableAtom.Binding::variable),
+        scope.steps().stream().flatMap(step -> step.values().stream()));
+  }
+}

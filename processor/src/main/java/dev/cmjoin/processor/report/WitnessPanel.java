@@ -1,0 +1,50 @@
+package dev.cmjoin.processor.report;
+
+import dev.cmjoin.processor.bound.Explanation;
+import dev.cmjoin.processor.bound.Witness;
+import dev.cmjoin.processor.query.Query;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+
+/** Shows a small instance on which the result is as large as its bound. */
+final class WitnessPanel {
+  private static final int MOST_LINES = 200;
+
+  /** The largest N shown is 2 to this power. Finer weights are rounded down. */
+  private static final BigInteger FINEST_WEIGHT = BigInteger.valueOf(6);
+
+  private WitnessPanel() {}
+
+  static void write(Query query, Explanation explanation, Markup page) {
+    int n = 1 << explanation.denominator().min(FINEST_WEIGHT).intValue();
+    Witness witness = Witness.of(query, n);
+    page.element("h3", "A worst-case instance");
+    page.open("p").text("With ").element("var", "N").text(" = " + n + ", this data gives ");
+    page.element(
+        "strong", witness.rows() + (witness.rows().equals(BigInteger.ONE) ? " row" : " rows"));
+    page.text(witness.caveats().isEmpty() ? "." : ", but for the following.").close();
+    if (!witness.caveats().isEmpty()) {
+      page.open("ul", "class", "note");
+      witness.caveats().forEach(caveat -> page.element("li", caveat));
+      page.close();
+    }
+    page.open("div", "class", "files");
+    for (Witness.Tree tree : witness.trees()) {
+      int count = tree.documents().size();
+      String kind = count + " " + tree.format() + (count == 1 ? " document" : " documents");
+      String gap = tree.format() == Witness.Format.XML ? "\n" : "";
+      file(tree.source().name() + " · " + kind, String.join(gap, tree.documents()), page);
+    }
+    for (Witness.Table table : witness.tables()) {
+      file(table.source().name() + " · CSV", table.csv(), page);
+    }
+    page.close();
+  }
+
+  private static void file(String caption, String content, Markup page) {
+    long hidden = content.lines().count() - MOST_LINES;
+    String shown = content.lines().limit(MOST_LINES).collect(Collectors.joining("\n"));
+    page.open("figure").element("figcaption", caption);
+    page.element("pre", hidden > 0 ? shown + "\n… and " + hidden + " more lines" : shown).close();
+  }
+}
