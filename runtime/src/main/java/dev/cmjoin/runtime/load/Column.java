@@ -1,0 +1,92 @@
+package dev.cmjoin.runtime.load;
+
+import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.encode.Chunk;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An id for each row: of a value, of the row itself, or of a node's place in its document. */
+public final class Column {
+  private final Rows rows;
+  private final @Nullable Domain<?> domain;
+  private final boolean identity;
+  private @Nullable List<Chunk> chunks;
+  private volatile int @Nullable [] ids;
+  private int limit;
+
+  private Column(Rows rows, @Nullable Domain<?> domain, boolean identity) {
+    this.rows = rows;
+    this.domain = domain;
+    this.identity = identity;
+  }
+
+  static Column ofValues(Rows rows, Domain<?> domain) {
+    Column column = new Column(rows, domain, false);
+    domain.add(column);
+    return column;
+  }
+
+  static Column positions(Rows rows) {
+    return new Column(rows, null, true);
+  }
+
+  static Column ofInts(Rows rows) {
+    return new Column(rows, null, false);
+  }
+
+  /** Whose column this is. */
+  public Rows rows() {
+    return rows;
+  }
+
+  /** The ids by row from 1; 0 is no value. The caller must not change the array. */
+  public int[] ids() {
+    int[] known = ids;
+    if (known == null && identity) {
+      known = IntStream.rangeClosed(0, rows.size()).toArray();
+      ids = known;
+    }
+    return Objects.requireNonNull(known, "not loaded yet");
+  }
+
+  /** Every id is below this. */
+  public int limit() {
+    return identity ? rows.size() + 1 : limit;
+  }
+
+  /** What the ids of a column of values stand for. */
+  public Dictionary<?> dictionary() {
+    return domain().dictionary();
+  }
+
+  ValueType<?> type() {
+    return domain().type();
+  }
+
+  /** Notes that this column was declared again, so that both domains must have the same ids. */
+  void share(Domain<?> other) {
+    domain().unite(other);
+  }
+
+  /** Hands over what was read, in the order of the rows. */
+  void supply(List<Chunk> read) {
+    chunks = read;
+  }
+
+  List<Chunk> chunks() {
+    return Objects.requireNonNull(chunks, "the store supplied no values");
+  }
+
+  void set(int[] ids, int limit) {
+    this.chunks = null;
+    this.limit = limit;
+    this.ids = ids;
+  }
+
+  private Domain<?> domain() {
+    return Objects.requireNonNull(domain, "not a column of values");
+  }
+}

@@ -1,0 +1,106 @@
+package dev.cmjoin.runtime.load;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.SkippedValues;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.Workers;
+import dev.cmjoin.runtime.value.ValueType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Collects what the queries of a repository need, and then reads each source once. */
+public final class Loader {
+  private final Settings settings;
+  private final Map<String, Store> stores = new LinkedHashMap<>();
+  private final List<Domain<?>> domains = new ArrayList<>();
+
+  /** Starts with nothing declared. */
+  public Loader(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** The builder's options. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Makes a new domain. */
+  public synchronized <T> Domain<T> domain(ValueType<T> type) {
+    Domain<T> domain = new Domain<>(type);
+    domains.add(domain);
+    return domain;
+  }
+
+  /** Reads all sources, builds the dictionaries and checks the declarations. */
+  public void load() {
+    requireAllSources();
+    Workers workers = new Workers(settings.parallelism());
+    Consumer<SkippedValues> lenient = settings.lenient();
+    Map<Store, SourceContext> contexts = new LinkedHashMap<>();
+    for (Store store : stores.values()) {
+      contexts.put(
+          store,
+          new SourceContext(
+              store.name,
+              settings.limits(),
+              settings.strict(),
+              lenient != null,
+              settings.progress(),
+              workers));
+    }
+    workers.forEach(
+        readingGroups(),
+        group -> group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)))));
+    workers.forEach(domains, Domain::encode);
+    domains.clear();
+    workers.forEach(
+        List.copyOf(contexts.entrySet()), entry -> entry.getKey().finish(entry.getValue()));
+    if (lenient != null) {
+      contexts.values().forEach(context -> context.describeRejects(lenient));
+    }
+  }
+
+  <S extends Store> S register(String name, S store) {
+    if (stores.putIfAbsent(name, store) != null) {
+      throw new IllegalStateException("the source " + name + " is declared twice");
+    }
+    return store;
+  }
+
+  <S extends Store> S store(String name, Class<S> kind) {
+    return kind.cast(Objects.requireNonNull(stores.get(name), "undeclared source " + name));
+  }
+
+  private void requireAllSources() {
+    List<String> missing =
+        stores.values().stream().filter(store -> !store.given).map(store -> store.name).toList();
+    if (!missing.isEmpty()) {
+      throw new CmjoinException(
+          "No source was given for "
+              + String.join(", ", missing)
+              + ". Call ."
+              + String.join("(...).", missing)
+              + "(...) on the builder before build().");
+    }
+  }
+
+  /** Groups are read at the same time, and the first on the calling thread. */
+  private List<List<Store>> readingGroups() {
+    List<List<Store>> groups = new ArrayList<>();
+    groups.add(stores.values().stream().filter(Store::needsCallingThread).toList());
+    stores.values().stream()
+        .filter(store -> !store.needsCallingThread())
+        .forEach(store -> groups.add(List.of(store)));
+    groups.removeIf(List::isEmpty);
+    return groups;
+  }
+
+  private static void read(Store store, SourceContext context) {
+    store.read(context);
+    context.finishProgress();
+  }
+}

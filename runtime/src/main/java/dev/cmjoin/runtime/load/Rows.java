@@ -1,0 +1,10 @@
+package dev.cmjoin.runtime.load;
+
+/** The rows of a table or the nodes of a step, numbered from 1. */
+public interface Rows {
+  /** How many there are, once loaded. */
+  int size();
+
+  /** The column that holds each row's own number; the same object each time. */
+  Column positions();
+}

@@ -1,0 +1,25 @@
+package dev.cmjoin.runtime.load;
+
+import dev.cmjoin.runtime.read.SourceContext;
+
+/** One source, as the loader drives it. */
+abstract class Store {
+  final String name;
+  final boolean given;
+
+  Store(String name, boolean given) {
+    this.name = name;
+    this.given = given;
+  }
+
+  /** Reads the source, at the same time as others, and supplies each of its columns of values. */
+  abstract void read(SourceContext context);
+
+  /** With all ids final, checks the declarations and drops what only loading needed. */
+  abstract void finish(SourceContext context);
+
+  /** Whether reading may depend on the caller's thread, as a transaction or a lazy list does. */
+  boolean needsCallingThread() {
+    return false;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.cmjoin.runtime.read;
+
+import java.util.Locale;
+
+/** Bad data at a line, thrown where the source, the file and the chunk's first line are unknown. */
+public final class DataException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int SHOWN = 80;
+
+  private final long line;
+
+  /** A problem at a line of a chunk, counted from 1, or at none for 0. */
+  public DataException(long line, String problem) {
+    super(problem);
+    this.line = line;
+  }
+
+  /** The refusal at a limit, which is named as its accessor in {@code Limits} is. */
+  public static DataException limit(long line, String what, String limitName, long limit) {
+    String wither = "with" + Character.toUpperCase(limitName.charAt(0)) + limitName.substring(1);
+    return new DataException(
+        line,
+        String.format(
+            Locale.ROOT,
+            "%s passes the limit %s of %,d. Raise it with limits(Limits.defaults().%s(...)) on the builder.",
+            what,
+            limitName,
+            limit,
+            wither));
+  }
+
+  /** A value as messages show it: in quotes, short, and on one line. */
+  public static String quote(String value) {
+    return '"' + shorten(value) + '"';
+  }
+
+  static String shorten(String value) {
+    StringBuilder shown = new StringBuilder();
+    for (int c : value.codePoints().limit(SHOWN).toArray()) {
+      if (Character.isISOControl(c)) {
+        shown.append(c == '\n' ? "\\n" : c == '\t' ? "\\t" : String.format("\\u%04x", c));
+      } else {
+        shown.appendCodePoint(c);
+      }
+    }
+    return value.codePoints().skip(SHOWN).findAny().isPresent() ? shown + "..." : shown.toString();
+  }
+
+  /** The line within the chunk. */
+  public long line() {
+    return line;
+  }
+
+  /** What is wrong, and the remedy. */
+  public String problem() {
+    return String.valueOf(getMessage());
+  }
+}

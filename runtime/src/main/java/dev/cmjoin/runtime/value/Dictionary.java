@@ -1,0 +1,115 @@
+package dev.cmjoin.runtime.value;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distinct values of a domain, numbered from 1; id 0 is null. Immutable and thread-safe.
+ *
+ * @param <T> the class of the values
+ */
+public abstract class Dictionary<T> {
+  private final int limit;
+
+  // Filled without locks: values are immutable, so a race costs no more than an equal copy.
+  private @Nullable Object @Nullable [] made;
+
+  /** For the runtime's own dictionaries. */
+  protected Dictionary(int limit) {
+    this.limit = limit;
+  }
+
+  /** Makes the object for an id from its compact form. */
+  protected abstract Object make(int id);
+
+  /** One more than the largest id. */
+  public final int limit() {
+    return limit;
+  }
+
+  /** The value of an id above 0. The object is made on first use and kept. */
+  @SuppressWarnings("unchecked") // make() gives values of the domain's type.
+  public final T get(int id) {
+    @Nullable Object[] cache = made;
+    if (cache == null) {
+      cache = new Object[limit];
+      made = cache;
+    }
+    Object value = cache[id];
+    if (value == null) {
+      value = make(id);
+      cache[id] = value;
+    }
+    return (T) value;
+  }
+
+  /** The value of an id, or null for 0. */
+  public final @Nullable T getOrNull(int id) {
+    return id == 0 ? null : get(id);
+  }
+
+  /** The value of an id in a dictionary of {@code int}. */
+  public final int intAt(int id) {
+    return (int) longAt(id);
+  }
+
+  /** The value of an id in a dictionary of {@code int} or {@code long}. */
+  public long longAt(int id) {
+    return ((Number) get(id)).longValue();
+  }
+
+  /** The value of an id in a dictionary of numbers, as the nearest {@code double}. */
+  public double doubleAt(int id) {
+    return ((Number) get(id)).doubleValue();
+  }
+
+  /** The id of a value, or 0 if it is null or absent. Numbers of any type are found by value. */
+  public int find(@Nullable Object value) {
+    if (value == null) {
+      return 0;
+    }
+    int id = firstAtLeast(value);
+    return id < limit && compareAt(id, value) == 0 ? id : 0;
+  }
+
+  /** In an ordered dictionary, the first id whose value is not below this one, or the limit. */
+  public int firstAtLeast(Object value) {
+    return search(value, 0);
+  }
+
+  /** In an ordered dictionary, the first id whose value is above this one, or the limit. */
+  public int firstAbove(Object value) {
+    return search(value, 1);
+  }
+
+  /**
+   * For exact sums: by id, each value times 10 to the power of {@link #scale}. Null unless all
+   * values are integers or decimals that fit. The caller must not change the array.
+   */
+  public long @Nullable [] units() {
+    return null;
+  }
+
+  /** The number of decimal places in {@link #units}. */
+  public int scale() {
+    return 0;
+  }
+
+  /** Compares the value of an id with another, without keeping an object for it. */
+  protected int compareAt(int id, Object value) {
+    return ValueType.compare(make(id), value);
+  }
+
+  private int search(Object value, int leastOrder) {
+    int low = 1;
+    int high = limit;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (compareAt(middle, value) < leastOrder) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

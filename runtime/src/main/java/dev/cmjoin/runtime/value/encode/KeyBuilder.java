@@ -1,0 +1,242 @@
+package dev.cmjoin.runtime.value.encode;
+
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.ValueType.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects values of any type but strings as {@link Keys}. Nothing is hashed: each value is
+ * appended, and equal ones meet when the domain is sorted. The rare value that has no key, such as
+ * a decimal of 30 digits, is kept as an object.
+ */
+public final class KeyBuilder extends ValueBuilder {
+  private static final long MOST_SECONDS = Long.MAX_VALUE / Keys.MICROS - 1;
+
+  final ValueType<?> type;
+  long[] keys = new long[8];
+  short @Nullable [] forms;
+  @Nullable Object @Nullable [] objects;
+  int limit = 1;
+  private final Kind kind;
+  private @Nullable ConstantNames names;
+
+  KeyBuilder(ValueType<?> type) {
+    this.type = type;
+    this.kind = type.kind();
+  }
+
+  @Override
+  public int add(char[] text, int offset, int length) {
+    int from = offset;
+    int to = offset + length;
+    while (from < to && Blanks.is(text[from])) {
+      from++;
+    }
+    while (from < to && Blanks.is(text[to - 1])) {
+      to--;
+    }
+    if (from == to) {
+      return 0;
+    }
+    if (to - from > LONGEST_LITERAL) {
+      return refuseAsTooLong();
+    }
+    return switch (kind) {
+      case INT, LONG, DECIMAL, DOUBLE -> NumberText.add(this, text, from, to);
+      case DATE, DATE_TIME, INSTANT, OFFSET_DATE_TIME -> TimeText.add(this, text, from, to);
+      case BOOLEAN, ENUM -> addConstant(text, from, to);
+      case UUID, STRING -> addUuid(new String(text, from, to - from));
+    };
+  }
+
+  @Override
+  public int add(TextBuffer shared, int from, int to) {
+    return to - from > LONGEST_LITERAL ? refuseAsTooLong() : add(shared.text(from, to));
+  }
+
+  @Override
+  public int addValue(@Nullable Object value) {
+    if (value == null) {
+      return 0;
+    } else if (type.isNumber() && (value instanceof Integer || value instanceof Long)) {
+      return addLong(((Number) value).longValue());
+    } else if (type.isNumber() && value instanceof BigDecimal number) {
+      return addDecimal(number);
+    } else if (kind == Kind.DOUBLE && value instanceof Double number) {
+      return addKey(Keys.ofDouble(number), 0);
+    } else if (kind == Kind.BOOLEAN && value instanceof Boolean truth) {
+      return addKey(truth ? 1 : 0, 0);
+    } else if (kind == Kind.ENUM && value instanceof Enum<?> constant) {
+      @SuppressWarnings("EnumOrdinal") // Enums are ordered as they are declared.
+      int ordinal = constant.ordinal();
+      return addKey(ordinal, 0);
+    } else if (kind == Kind.DATE && value instanceof LocalDate date) {
+      return addKey(date.toEpochDay(), 0);
+    } else if (kind == Kind.DATE_TIME && value instanceof LocalDateTime time) {
+      return addTime(time.toInstant(ZoneOffset.UTC), 0, value);
+    } else if (kind == Kind.INSTANT && value instanceof Instant time) {
+      return addTime(time, 0, value);
+    } else if (kind == Kind.INSTANT && value instanceof OffsetDateTime time) {
+      return addValue(time.toInstant());
+    } else if (kind == Kind.OFFSET_DATE_TIME && value instanceof OffsetDateTime time) {
+      return addTime(time.toInstant(), time.getOffset().getTotalSeconds(), value);
+    } else if (kind == Kind.UUID && value instanceof UUID) {
+      return addObject(value);
+    }
+    return add(value.toString());
+  }
+
+  /** Adds a whole number to a builder of numbers. */
+  public int addLong(long value) {
+    if (kind == Kind.INT && value != (int) value) {
+      return refuse("is too large for an int; declare it as long");
+    }
+    return addKey(kind == Kind.DOUBLE ? Keys.ofDouble((double) value) : value, 0);
+  }
+
+  /**
+   * Takes a local id for a value that is not known yet, so that it keeps its place in the order.
+   */
+  public int reserve() {
+    return addKey(0, 0);
+  }
+
+  /** Moves the value that was added last to a reserved id. */
+  public void moveLastTo(int reserved) {
+    limit--;
+    keys[reserved] = keys[limit];
+    if (forms != null) {
+      forms[reserved] = forms[limit];
+      forms[limit] = 0;
+    }
+    if (objects != null) {
+      objects[reserved] = objects[limit];
+      objects[limit] = null;
+    }
+  }
+
+  /** The same values under the same local ids, as numbers of a wider type. */
+  public KeyBuilder widen(ValueType<?> wider) {
+    KeyBuilder widened = new KeyBuilder(wider);
+    for (int id = 1; id < limit; id++) {
+      if (objects != null && objects[id] != null) {
+        widened.addValue(objects[id]);
+      } else {
+        widened.addDecimal(keys[id], form(id));
+      }
+    }
+    return widened;
+  }
+
+  int addDecimal(long unscaled, int scale) {
+    if (scale == 0) {
+      return addLong(unscaled);
+    } else if (kind == Kind.DECIMAL) {
+      return addKey(unscaled, scale);
+    } else if (kind == Kind.DOUBLE) {
+      return addKey(Keys.ofDouble(Keys.toDouble(unscaled, scale)), 0);
+    }
+    long unit = Keys.powerOfTen(scale);
+    return unscaled % unit == 0 ? addLong(unscaled / unit) : refuseFraction();
+  }
+
+  int addDecimal(BigDecimal value) {
+    if (kind == Kind.DOUBLE) {
+      return addKey(Keys.ofDouble(value.doubleValue()), 0);
+    }
+    int scale = value.scale();
+    if (scale >= 0 && scale <= Keys.MOST_DIGITS && value.precision() <= Keys.MOST_DIGITS) {
+      return addDecimal(value.unscaledValue().longValue(), scale);
+    }
+    // Adding 1e999999999 to anything would take all memory.
+    if (scale > LONGEST_LITERAL || scale < -LONGEST_LITERAL) {
+      return refuse("has an exponent past the fixed limit of 10,000");
+    }
+    if (kind == Kind.DECIMAL) {
+      return addObject(value);
+    }
+    BigInteger whole = value.toBigInteger();
+    if (new BigDecimal(whole).compareTo(value) != 0) {
+      return refuseFraction();
+    }
+    return whole.bitLength() < Long.SIZE
+        ? addLong(whole.longValue())
+        : refuse("is too large for a long; declare it as BigDecimal");
+  }
+
+  int addKey(long key, int form) {
+    if (limit == keys.length) {
+      keys = Arrays.copyOf(keys, Growth.after(limit));
+      forms = forms == null ? null : Arrays.copyOf(forms, keys.length);
+      objects = objects == null ? null : Arrays.copyOf(objects, keys.length);
+    }
+    if (form != 0) {
+      forms = forms == null ? new short[keys.length] : forms;
+      forms[limit] = (short) form;
+    }
+    keys[limit] = key;
+    return limit++;
+  }
+
+  int form(int id) {
+    return forms == null ? 0 : forms[id];
+  }
+
+  Object value(int id) {
+    Object object = objects == null ? null : objects[id];
+    return object != null ? object : Keys.toValue(type, keys[id], form(id));
+  }
+
+  private int addObject(Object value) {
+    int id = reserve();
+    objects = objects == null ? new Object[keys.length] : objects;
+    objects[id] = value;
+    return id;
+  }
+
+  private int addTime(Instant time, int offsetSeconds, Object value) {
+    long seconds = time.getEpochSecond();
+    int nanos = time.getNano();
+    return nanos % 1000 == 0 && offsetSeconds % 60 == 0 && Math.abs(seconds) < MOST_SECONDS
+        ? addKey(seconds * Keys.MICROS + nanos / 1000, offsetSeconds / 60)
+        : addObject(value);
+  }
+
+  private int addConstant(char[] text, int from, int to) {
+    if (names == null) {
+      names = new ConstantNames(type);
+    }
+    int index = names.find(text, from, to);
+    return index < 0 ? refuse(names.problem()) : addKey(index, 0);
+  }
+
+  private int addUuid(String text) {
+    // UUID.fromString also takes groups of other lengths, and signs.
+    boolean valid = text.length() == 36;
+    for (int i = 0; valid && i < 36; i++) {
+      char c = text.charAt(i);
+      valid =
+          (i == 8 || i == 13 || i == 18 || i == 23)
+              ? c == '-'
+              : c < 0x80 && Character.digit(c, 16) >= 0;
+    }
+    return valid ? addObject(UUID.fromString(text)) : refuse("is not a UUID");
+  }
+
+  private int refuseFraction() {
+    return refuse("is not a whole number; declare it as BigDecimal or double, not " + type);
+  }
+
+  private int refuseAsTooLong() {
+    return refuse("passes the fixed limit of 10,000 characters for a value of type " + type);
+  }
+}
