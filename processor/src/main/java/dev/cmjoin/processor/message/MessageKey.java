@@ -16,6 +16,7 @@ public enum MessageKey {
   MISPLACED_ANNOTATION(Severity.ERROR),
   DECLARATION(Severity.ERROR),
   OPTION(Severity.ERROR),
+  OUTPUT(Severity.ERROR),
 
   // The text of a query, and its names.
   SYNTAX(Severity.ERROR),

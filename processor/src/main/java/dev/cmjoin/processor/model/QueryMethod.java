@@ -20,4 +20,10 @@ public record QueryMethod(
     @Nullable Double maxBound,
     Mode mode,
     List<String> order,
-    Set<String> suppressed) {}
+    Set<String> suppressed) {
+  /** This method as the checker has understood it from the query. */
+  public QueryMethod with(Result checkedResult, List<String> checkedOrder) {
+    return new QueryMethod(
+        name, text, parameters, checkedResult, maxBound, mode, checkedOrder, suppressed);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.cmjoin.processor;
+
+import com.google.auto.service.AutoService;
+import dev.cmjoin.annotations.CmcqRepository;
+import dev.cmjoin.processor.message.Message;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.model.Placement;
+import dev.cmjoin.processor.model.Reading;
+import dev.cmjoin.processor.model.RepositoryReader;
+import dev.cmjoin.processor.model.Unresolved;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the implementation of each {@link CmcqRepository}. */
+@AutoService(Processor.class)
+public final class CmjoinProcessor extends AbstractProcessor {
+  /** A repository by name, since an element is stale in the next round. */
+  private record Deferred(String module, String name) {}
+
+  /** The repositories that wait for a later round, and what each waits for. */
+  private final Map<Deferred, String> deferred = new LinkedHashMap<>();
+
+  private @Nullable Reporter reporter;
+
+  /** Called by the compiler. */
+  public CmjoinProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    reporter = new Reporter(environment.getMessager());
+  }
+
+  /** All of CMJoin's annotations, so that the compiler does not warn that nothing claimed one. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(CmcqRepository.class.getPackageName() + ".*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.copyOf(Options.NAMES);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (round.processingOver()) {
+      deferred.forEach(this::giveUp);
+      return true;
+    }
+    reporter().noteCompiled(ElementFilter.typesIn(round.getRootElements()));
+    for (TypeElement annotation : annotations) {
+      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        Placement.check(annotation, element).ifPresent(error -> reporter().print(error, element));
+      }
+    }
+    List<TypeElement> repositories =
+        new ArrayList<>(deferred.keySet().stream().map(this::find).toList());
+    deferred.clear();
+    repositories.addAll(
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(CmcqRepository.class)));
+    if (!repositories.isEmpty()) {
+      Failures.attempt(() -> Optional.of(Options.of(processingEnv.getOptions())), reporter()::print)
+          .ifPresent(options -> repositories.forEach(type -> generateOrDefer(type, options)));
+    }
+    return true;
+  }
+
+  private void generateOrDefer(TypeElement type, Options options) {
+    try {
+      Failures.run(() -> generate(type, options), error -> reporter().print(error, type));
+    } catch (Unresolved unresolved) {
+      ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+      deferred.put(
+          new Deferred(
+              module == null ? "" : module.getQualifiedName().toString(),
+              type.getQualifiedName().toString()),
+          String.valueOf(unresolved.getMessage()));
+    }
+  }
+
+  private void generate(TypeElement type, Options options) {
+    Reading reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
+    Outputs outputs = new Outputs(processingEnv.getFiler(), type, reading.repository());
+    new Pipeline(reading.repository(), options, reporter().open(reading, type), outputs).run();
+  }
+
+  private void giveUp(Deferred repository, String missing) {
+    String text =
+        "The repository needs %s, which was not found and which no processor generated. Check the name and its import.";
+    reporter()
+        .print(new Message(MessageKey.UNRESOLVED_TYPE, text.formatted(missing)), find(repository));
+  }
+
+  private TypeElement find(Deferred repository) {
+    Elements elements = processingEnv.getElementUtils();
+    return repository.module.isEmpty()
+        ? elements.getTypeElement(repository.name)
+        : elements.getTypeElement(elements.getModuleElement(repository.module), repository.name);
+  }
+
+  private Reporter reporter() {
+    return Objects.requireNonNull(reporter, "init comes first");
+  }
+}

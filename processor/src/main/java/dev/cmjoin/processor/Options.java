@@ -1,0 +1,98 @@
+package dev.cmjoin.processor;
+
+import dev.cmjoin.processor.advice.Advice;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.syntax.Limits;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code -A} options of the compiler.
+ *
+ * @param warnAbove the result bound above which a query gets a warning
+ * @param explain whether to print each query's bounds and plan as a note
+ * @param report the directory for HTML reports
+ * @param samples the directory in which samples are looked for before the class path
+ */
+record Options(
+    double warnAbove,
+    boolean explain,
+    @Nullable Path report,
+    @Nullable Path samples,
+    Limits limits) {
+  private static final String WARN_ABOVE = "cmjoin.warnAbove";
+  private static final String EXPLAIN = "cmjoin.explain";
+  private static final String REPORT = "cmjoin.report";
+  private static final String SAMPLES = "cmjoin.samples";
+
+  static final List<String> NAMES =
+      List.of(
+          WARN_ABOVE,
+          EXPLAIN,
+          REPORT,
+          SAMPLES,
+          Limits.LENGTH_OPTION,
+          Limits.DEPTH_OPTION,
+          Limits.SIZE_OPTION);
+
+  /** Reads the options. A value that makes no sense is a {@link Mistake}. */
+  static Options of(Map<String, String> given) {
+    return new Options(
+        read(given, WARN_ABOVE, "a number from 0, such as 2.5", Options::exponent)
+            .orElse(Advice.DEFAULT_WARN_ABOVE),
+        read(given, EXPLAIN, "true, false or no value", Options::flag).orElse(false),
+        read(given, REPORT, "a directory", Options::directory).orElse(null),
+        read(given, SAMPLES, "a directory", Options::directory).orElse(null),
+        new Limits(
+            limit(given, Limits.LENGTH_OPTION, Limits.DEFAULT.length()),
+            limit(given, Limits.DEPTH_OPTION, Limits.DEFAULT.depth()),
+            limit(given, Limits.SIZE_OPTION, Limits.DEFAULT.size())));
+  }
+
+  private static int limit(Map<String, String> given, String name, int otherwise) {
+    return read(
+            given,
+            name,
+            "a whole number from 1",
+            text -> Optional.of(Integer.parseInt(text)).filter(n -> n > 0))
+        .orElse(otherwise);
+  }
+
+  private static <T> Optional<T> read(
+      Map<String, String> given, String name, String wanted, Function<String, Optional<T>> parser) {
+    if (!given.containsKey(name)) {
+      return Optional.empty();
+    }
+    String text = Objects.requireNonNullElse(given.get(name), "");
+    Optional<T> value;
+    try {
+      value = parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      value = Optional.empty();
+    }
+    if (value.isEmpty()) {
+      throw new Mistake(
+          MessageKey.OPTION, "-A%s takes %s, but is given \"%s\".".formatted(name, wanted, text));
+    }
+    return value;
+  }
+
+  private static Optional<Double> exponent(String text) {
+    return Optional.of(new BigDecimal(text).doubleValue()).filter(exponent -> exponent >= 0);
+  }
+
+  private static Optional<Boolean> flag(String text) {
+    return Optional.ofNullable(Map.of("", true, "true", true, "false", false).get(text));
+  }
+
+  private static Optional<Path> directory(String text) {
+    return text.isBlank() ? Optional.empty() : Optional.of(Path.of(text));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.cmjoin.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.palantir.javapoet.JavaFile;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.report.HtmlReport;
+import dev.cmjoin.processor.report.JsonReport;
+import dev.cmjoin.processor.report.QueryReport;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.annotation.processing.Filer;
+import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
+
+/**
+ * Writes the files of one repository. Its interface is the one originating element of each, as
+ * Gradle demands of an isolating processor.
+ */
+final class Outputs {
+  private final Filer filer;
+  private final TypeElement origin;
+  private final Repository repository;
+
+  Outputs(Filer filer, TypeElement origin, Repository repository) {
+    this.filer = filer;
+    this.origin = origin;
+    this.repository = repository;
+  }
+
+  void writeSource(JavaFile file) {
+    String name = repository.implementation().canonicalName();
+    try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
+      out.write(inAscii(file.toString()));
+    } catch (IOException e) {
+      throw failure(name, e, "If a class of that name exists, rename it or the repository.");
+    }
+  }
+
+  void writeJsonReport(List<QueryReport> reports) {
+    String path = JsonReport.path(repository);
+    try (OutputStream out =
+        filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origin).openOutputStream()) {
+      out.write(JsonReport.of(reports).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw failure(path, e, "Check the compiler's output directory.");
+    }
+  }
+
+  void writeHtmlReport(Path directory, List<QueryReport> reports) {
+    Path page = directory.resolve(HtmlReport.fileName(repository));
+    try {
+      Files.createDirectories(directory);
+      Files.write(page, HtmlReport.of(repository, reports).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw failure(page.toString(), e, "Give -Acmjoin.report a directory that can be written.");
+    }
+  }
+
+  /** The compiler writes in its own encoding, and puts {@code ?} for what that cannot hold. */
+  private static String inAscii(String source) {
+    StringBuilder ascii = new StringBuilder(source.length());
+    int backslashes = 0;
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x7f) {
+        ascii.append(c);
+      } else {
+        // A backslash that follows an odd number of them starts no escape. Only comments have that.
+        ascii.append(backslashes % 2 == 0 ? "" : " ").append("\\u%04x".formatted((int) c));
+      }
+      backslashes = c == '\\' ? backslashes + 1 : 0;
+    }
+    return ascii.toString();
+  }
+
+  private static Mistake failure(String file, IOException cause, String remedy) {
+    return new Mistake(
+        MessageKey.OUTPUT, "`%s` could not be written (%s). %s".formatted(file, cause, remedy));
+  }
+}

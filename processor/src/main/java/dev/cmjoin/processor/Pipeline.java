@@ -1,0 +1,61 @@
+package dev.cmjoin.processor;
+
+import com.palantir.javapoet.JavaFile;
+import dev.cmjoin.processor.advice.Advice;
+import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.check.Checker;
+import dev.cmjoin.processor.message.Message;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.model.QueryMethod;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.report.QueryReport;
+import dev.cmjoin.processor.report.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The phases, in order. An error in one query does not stop the others from being checked. */
+final class Pipeline {
+  private final Repository repository;
+  private final Options options;
+  private final Listener listener;
+  private final Outputs outputs;
+
+  Pipeline(Repository repository, Options options, Listener listener, Outputs outputs) {
+    this.repository = repository;
+    this.options = options;
+    this.listener = listener;
+    this.outputs = outputs;
+  }
+
+  void run() {
+    List<Bounds> plans = new ArrayList<>();
+    for (QueryMethod method : repository.queries()) {
+      Consumer<Message> messages = message -> listener.tell(method, message);
+      Failures.attempt(() -> Optional.of(plan(method, messages)), messages).ifPresent(plans::add);
+    }
+  }
+
+  private Bounds plan(QueryMethod method, Consumer<Message> messages) {
+    Query query = Checker.check(repository, method, options.limits(), messages);
+    Bounds bounds = Bounds.of(query);
+    Advice.of(query, bounds, options.warnAbove()).forEach(messages);
+    return bounds;
+  }
+
+  /** Writes everything, given a report for each of the repository's queries, in their order. */
+  void publish(JavaFile source, List<QueryReport> reports) {
+    outputs.writeSource(source);
+    outputs.writeJsonReport(reports);
+    if (options.report() != null) {
+      outputs.writeHtmlReport(options.report(), reports);
+    }
+    for (int i = 0; options.explain() && i < reports.size(); i++) {
+      QueryMethod method = repository.queries().get(i);
+      String summary = String.join("\n", Summary.of(reports.get(i)));
+      listener.tell(method, new Message(MessageKey.EXPLAIN, method.name() + "()\n" + summary));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.cmjoin.processor.check;
+
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.message.Names;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the names in {@code @Cmcq(order)}. */
+final class ForcedOrder {
+  private ForcedOrder() {}
+
+  /** The order in the names of the checked query, in which some are merged or not needed. */
+  static List<String> resolve(List<String> order, Variables variables, Bindings bindings) {
+    Set<String> seen = new HashSet<>();
+    Set<String> resolved = new LinkedHashSet<>();
+    for (String name : order) {
+      if (!seen.add(name)) {
+        throw new Mistake(
+            MessageKey.VARIABLE_ORDER, "`order` lists `" + name + "` twice. Remove one.");
+      }
+      if (variables.names().contains(name)) {
+        resolved.add(name);
+        continue;
+      }
+      Slot slot =
+          bindings.symbols().stream()
+              .filter(symbol -> symbol.name().equals(name))
+              .findFirst()
+              .orElseThrow(() -> unknown(name, variables))
+              .slot();
+      if (slot != null) {
+        resolved.add(variables.of(slot).name());
+      }
+    }
+    return List.copyOf(resolved);
+  }
+
+  private static Mistake unknown(String name, Variables variables) {
+    return new Mistake(
+        MessageKey.VARIABLE_ORDER,
+        "`order` lists `%s`, which is no variable of the query.%s"
+            .formatted(name, Names.suggest(name, variables.names(), "variables")));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.cmjoin.processor.check;
+
+import dev.cmjoin.processor.message.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where a variable appears.
+ *
+ * @param region null in the head
+ * @param site the step or column that binds it here, if one does
+ */
+record Mention(String name, Role role, Span span, @Nullable Region region, @Nullable Site site) {
+  enum Role {
+    /** Written out where it is bound: {@code b = x}, {@code R(x)} or {@code x = f(y)}. */
+    EXPLICIT,
+    /** Bound by a step or a column of its name. */
+    IMPLICIT,
+    USE
+  }
+
+  boolean binds() {
+    return role != Role.USE;
+  }
+
+  /** The region of a mention in the body. */
+  Region where() {
+    return Objects.requireNonNull(region, name);
+  }
+
+  static Mention ownNameOf(Site site) {
+    return new Mention(
+        Objects.requireNonNull(site.ownName), Role.IMPLICIT, site.span, site.region, site);
+  }
+}

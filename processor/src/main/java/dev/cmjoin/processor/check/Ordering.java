@@ -1,0 +1,58 @@
+package dev.cmjoin.processor.check;
+
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.message.Names;
+import dev.cmjoin.processor.model.Parameter;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.syntax.HeadTerm;
+import dev.cmjoin.processor.syntax.Rule;
+import dev.cmjoin.processor.syntax.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks {@code order by} and {@code limit}. */
+final class Ordering {
+  private Ordering() {}
+
+  static List<Query.SortKey> keys(Rule rule) {
+    List<String> head = rule.head().stream().map(HeadTerm::spelling).toList();
+    Map<Integer, Query.SortKey> keys = new LinkedHashMap<>();
+    for (Rule.Key key : rule.orderBy()) {
+      String spelling = key.term().spelling();
+      int output = head.indexOf(spelling);
+      if (output < 0) {
+        throw new Mistake(
+            MessageKey.ORDER_BY,
+            "`order by` takes terms of the head, and `%s` is not one.%s"
+                .formatted(spelling, Names.suggest(spelling, head, "terms of the head")),
+            key.term().span());
+      }
+      keys.putIfAbsent(output, new Query.SortKey(output, key.descending()));
+    }
+    return List.copyOf(keys.values());
+  }
+
+  static @Nullable Operand limit(Rule rule, Vocabulary vocabulary) {
+    if (rule.limit() instanceof Term.Literal literal) {
+      return new Operand.Constant(literal.value(), ValueType.of(ValueType.Kind.LONG));
+    }
+    if (!(rule.limit() instanceof Term.Param param)) {
+      return null;
+    }
+    Parameter parameter = vocabulary.parameter(param.name(), false);
+    ValueType.Kind kind = parameter.type().kind();
+    if (kind != ValueType.Kind.INT && kind != ValueType.Kind.LONG) {
+      throw new Mistake(
+          MessageKey.TYPE_CLASH,
+          "A limit is an int or a long, but the type of `%s` is %s."
+              .formatted(parameter.name(), parameter.type().simpleName()),
+          param.span());
+    }
+    return new Operand.Argument(parameter);
+  }
+}

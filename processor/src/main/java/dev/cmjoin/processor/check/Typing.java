@@ -1,0 +1,191 @@
+package dev.cmjoin.processor.check;
+
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.message.Span;
+import dev.cmjoin.processor.model.Result;
+import dev.cmjoin.processor.model.StaticMethod;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Gives each value variable its type, from the columns, parameters, calls and results it meets. */
+final class Typing {
+  private final Draft draft;
+  private final Map<Slot, TypeClass> classes = new LinkedHashMap<>();
+
+  /** The roots that a step or a call binds, whose type everything they meet may widen. */
+  private final Set<Slot> converted = new HashSet<>();
+
+  private Typing(Draft draft) {
+    this.draft = draft;
+  }
+
+  static void infer(Draft draft, List<HeadDraft> head, Result result) {
+    Typing typing = new Typing(draft);
+    typing.formClasses();
+    typing.addColumns();
+    draft.conditions().forEach(typing::addComparison);
+    for (int i = 0; i < head.size(); i++) {
+      typing.addResult(head.get(i), result.components().get(i));
+    }
+    typing.addCalls();
+    for (TypeClass typeClass : new LinkedHashSet<>(typing.classes.values())) {
+      ValueType type = typeClass.resolve();
+      typeClass.members.forEach(slot -> slot.type = type);
+    }
+  }
+
+  private void formClasses() {
+    for (Slot slot : draft.slots) {
+      if (slot.kind == Variable.Kind.VALUE && slot.root() == slot) {
+        TypeClass own = new TypeClass();
+        own.members.add(slot);
+        classes.put(slot, own);
+      }
+      if (!slot.calls.isEmpty() || slot.sites.stream().anyMatch(site -> site.column == null)) {
+        converted.add(slot.root());
+      }
+    }
+    for (ConditionDraft condition : draft.conditions()) {
+      List<Slot> roots = valueRoots(condition);
+      if (condition instanceof ConditionDraft.Compare && roots.size() == 2) {
+        TypeClass kept = classOf(roots.get(0));
+        TypeClass absorbed = classOf(roots.get(1));
+        if (kept != absorbed) {
+          kept.members.addAll(absorbed.members);
+          absorbed.members.forEach(member -> classes.put(member, kept));
+        }
+      }
+    }
+  }
+
+  private void addColumns() {
+    for (TableDraft table : draft.tables) {
+      table
+          .sites()
+          .forEach(
+              (column, site) -> {
+                String origin =
+                    "the column `%s.%s`".formatted(table.source().name(), column.name());
+                for (Slot slot : site.slots) {
+                  classOf(slot).add(new TypeClass.Evidence(column.type(), origin, site.span, true));
+                }
+              });
+    }
+  }
+
+  private void addComparison(ConditionDraft condition) {
+    List<OperandDraft> operands = condition.operands();
+    if (condition instanceof CallDraft || comparesNodes(condition)) {
+      return;
+    }
+    Slot slot = valueRoots(condition).stream().findFirst().orElse(null);
+    TypeClass typeClass = slot == null ? new TypeClass() : classOf(slot);
+    for (OperandDraft operand : operands) {
+      if (operand instanceof OperandDraft.OfLiteral literal) {
+        typeClass.add(literal);
+      } else if (operand instanceof OperandDraft.OfParameter parameter) {
+        typeClass.add(evidence(parameter, slot == null || converted.contains(slot)));
+      }
+    }
+    if (condition instanceof ConditionDraft.Compare compare && compare.operator().needsOrder()) {
+      typeClass.orderedAt(compare.left().span().to(compare.right().span()));
+    }
+    if (slot == null) {
+      typeClass.resolve();
+    }
+  }
+
+  private void addResult(HeadDraft term, Result.Component component) {
+    Slot value = term.value();
+    if (value == null || value.kind != Variable.Kind.VALUE || term.fold() == Output.Fold.COUNT) {
+      return;
+    }
+    if (term.fold() == Output.Fold.AVG) {
+      classOf(value).averagedAt(term.syntax().span());
+    } else {
+      meet(value, component.type(), ResultShape.describe(component), term.syntax().span());
+    }
+  }
+
+  /** Overloaded calls come last, when all else has said what their arguments are. */
+  private void addCalls() {
+    List<CallDraft> overloaded = new ArrayList<>();
+    for (ConditionDraft condition : draft.conditions()) {
+      if (condition instanceof CallDraft call && call.candidates.size() > 1) {
+        overloaded.add(call);
+      } else if (condition instanceof CallDraft call) {
+        addCall(call);
+      }
+    }
+    for (CallDraft call : overloaded) {
+      call.candidates = List.of(Overloads.choose(call, slot -> classOf(slot).declared()));
+      addCall(call);
+    }
+  }
+
+  private void addCall(CallDraft call) {
+    StaticMethod method = call.method();
+    for (int i = 0; i < call.arguments.size(); i++) {
+      OperandDraft argument = call.arguments.get(i);
+      ValueType type = method.parameters().get(i);
+      String origin = "parameter %d of `%s`".formatted(i + 1, method.name());
+      TypeClass.Evidence wanted = new TypeClass.Evidence(type, origin, argument.span(), true);
+      if (argument instanceof OperandDraft.OfSlot of) {
+        meet(of.slot(), type, origin, of.span());
+      } else if (argument instanceof OperandDraft.OfLiteral literal) {
+        Literals.requirePassable(literal, wanted);
+      } else if (argument instanceof OperandDraft.OfParameter of
+          && !of.parameter().type().mixesWith(type)) {
+        throw TypeClass.clash(evidence(of, true), wanted);
+      }
+    }
+    if (call.result != null) {
+      meet(
+          call.result,
+          method.result(),
+          "the result of `" + method.name() + "`",
+          call.syntax.span());
+    } else if (method.result().kind() != ValueType.Kind.BOOLEAN) {
+      throw new Mistake(
+          MessageKey.CALL,
+          ("A call that stands alone is a filter and must return boolean, but `%s` returns %s."
+                  + " Compare its result, or bind it: `z = %1$s(...)`.")
+              .formatted(method.name(), method.result().simpleName()),
+          call.syntax.span());
+    }
+  }
+
+  private void meet(Slot slot, ValueType type, String origin, Span place) {
+    classOf(slot).add(new TypeClass.Evidence(type, origin, place, converted.contains(slot.root())));
+  }
+
+  private static TypeClass.Evidence evidence(OperandDraft.OfParameter of, boolean widens) {
+    String origin = "the parameter `" + of.parameter().name() + "`";
+    return new TypeClass.Evidence(of.parameter().type(), origin, of.span(), widens);
+  }
+
+  private TypeClass classOf(Slot slot) {
+    return Objects.requireNonNull(classes.get(slot.root()), slot.name);
+  }
+
+  private static List<Slot> valueRoots(ConditionDraft condition) {
+    return condition.operands().stream()
+        .flatMap(OperandDraft::roots)
+        .filter(slot -> slot.kind == Variable.Kind.VALUE)
+        .toList();
+  }
+
+  private static boolean comparesNodes(ConditionDraft condition) {
+    return condition.operands().get(0).roots().anyMatch(slot -> slot.kind == Variable.Kind.ORDINAL);
+  }
+}

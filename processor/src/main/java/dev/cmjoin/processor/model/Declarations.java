@@ -1,0 +1,77 @@
+package dev.cmjoin.processor.model;
+
+import dev.cmjoin.annotations.Flat;
+import dev.cmjoin.annotations.Namespace;
+import dev.cmjoin.annotations.Sample;
+import dev.cmjoin.annotations.Single;
+import dev.cmjoin.annotations.Unique;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Mistake;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+
+/** Reads the annotations of a tree, and refuses those that could never apply to a node. */
+final class Declarations {
+  private static final String STEP = "(?:@?`[^`]*+`|[^/\\[\\]`*]++)";
+  private static final Pattern NAME = Pattern.compile(STEP);
+  private static final Pattern PATH = Pattern.compile(STEP + "(?:/" + STEP + ")*+");
+  private static final Pattern PREFIX = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.\\-]*+");
+
+  private Declarations() {}
+
+  static TreeSource of(Member tree) {
+    Element method = tree.element();
+    return new TreeSource(
+        tree.name(),
+        values(method, Single.class, NAME, "one name, such as \"price\""),
+        values(
+            method, Unique.class, PATH, "names joined by single slashes, such as \"person/@id\""),
+        values(method, Flat.class, NAME, "one name, such as \"item\""),
+        namespaces(method),
+        Annotation.on(method, Sample.class).map(sample -> sample.string("value")).orElse(null));
+  }
+
+  private static List<String> values(
+      Element method, Class<?> annotation, Pattern form, String wanted) {
+    List<String> values = Annotation.values(method, annotation);
+    for (String value : values) {
+      if (!form.matcher(value).matches() || !value.equals(value.strip())) {
+        throw new Mistake(
+            MessageKey.DECLARATION,
+            "Each value of `@%s` is %s, and \"%s\" is not. A name with odd characters goes in backticks."
+                .formatted(annotation.getSimpleName(), wanted, value));
+      }
+    }
+    return values.stream().distinct().toList();
+  }
+
+  private static Map<String, String> namespaces(Element method) {
+    List<Annotation> written = new ArrayList<>(Annotation.all(method, Namespace.class));
+    Annotation.on(method, Namespace.List.class)
+        .ifPresent(list -> written.addAll(list.annotations("value")));
+    Map<String, String> uris = new LinkedHashMap<>();
+    for (Annotation namespace : written) {
+      String prefix = namespace.string("prefix");
+      String uri = namespace.string("uri");
+      if (!PREFIX.matcher(prefix).matches() || uri.isBlank()) {
+        throw new Mistake(
+            MessageKey.DECLARATION,
+            ("`@Namespace` needs a prefix without a colon and a URI, but has \"%s\" and \"%s\". A default"
+                    + " namespace needs none: a name without a prefix matches in any namespace.")
+                .formatted(prefix, uri));
+      }
+      if (!uris.computeIfAbsent(prefix, first -> uri).equals(uri)) {
+        throw new Mistake(
+            MessageKey.DECLARATION,
+            "`@Namespace` gives the prefix `%s` two URIs. Use another prefix for one."
+                .formatted(prefix));
+      }
+    }
+    return Collections.unmodifiableMap(uris);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.cmjoin.processor.model;
+
+/** Ends the reading of an interface that needs something which another processor may yet write. */
+public final class Unresolved extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  Unresolved(String what) {
+    super(what, null, false, false);
+  }
+}

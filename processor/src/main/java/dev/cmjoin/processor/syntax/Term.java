@@ -1,0 +1,37 @@
+package dev.cmjoin.processor.syntax;
+
+import dev.cmjoin.processor.message.Span;
+import java.util.List;
+
+/** An argument, or a side of a comparison. */
+public sealed interface Term {
+  Span span();
+
+  /** A term that is a name, perhaps behind a sign. */
+  sealed interface Named extends Term {
+    Name name();
+
+    @Override
+    default Span span() {
+      return name().span();
+    }
+  }
+
+  /** {@code x}. */
+  record Var(Name name) implements Named {}
+
+  /** {@code #n}. */
+  record Node(Name name) implements Named {}
+
+  /** {@code :p}. */
+  record Param(Name name) implements Named {}
+
+  /** {@code _}. */
+  record Wildcard(Span span) implements Term {}
+
+  /** A {@code String}, a {@code BigDecimal} or a {@code Boolean}. */
+  record Literal(Object value, Span span) implements Term {}
+
+  /** {@code f(x, y)}. */
+  record Call(Name function, List<Term> arguments, Span span) implements Term {}
+}
