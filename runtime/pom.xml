@@ -13,6 +13,11 @@
   <name>CMJoin runtime</name>
   <description>Readers, indexes and join support for the code that CMJoin generates.</description>
 
+  <properties>
+    <!-- The classfile lint only says that Woodstox's OSGi annotations are not on the class path. -->
+    <lint>-Xlint:all,-processing,-classfile</lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cmjoin</groupId>

@@ -2,6 +2,7 @@ package dev.cmjoin.runtime.load;
 
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.SkippedValues;
+import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.Workers;
 import dev.cmjoin.runtime.value.ValueType;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what the queries of a repository need, and then reads each source once. */
 public final class Loader {
@@ -33,6 +35,16 @@ public final class Loader {
     Domain<T> domain = new Domain<>(type);
     domains.add(domain);
     return domain;
+  }
+
+  /** Declares a tree source, which is null if the builder was given none. */
+  public TreeStore tree(String name, @Nullable Tree source) {
+    return register(name, new TreeStore(name, source));
+  }
+
+  /** The tree source that was declared under this name. */
+  public TreeStore tree(String name) {
+    return store(name, TreeStore.class);
   }
 
   /** Reads all sources, builds the dictionaries and checks the declarations. */

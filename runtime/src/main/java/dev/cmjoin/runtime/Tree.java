@@ -1,0 +1,102 @@
+package dev.cmjoin.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cmjoin.runtime.read.json.JsonFormat;
+import dev.cmjoin.runtime.read.json.JsonNodeTrees;
+import dev.cmjoin.runtime.read.tree.InputTrees;
+import dev.cmjoin.runtime.read.tree.JdbcTrees;
+import dev.cmjoin.runtime.read.xml.XmlFormat;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import javax.sql.DataSource;
+
+/**
+ * Says where the XML or JSON documents of a tree source are. Nothing is read before {@code
+ * build()}, and each {@code build()} reads afresh. Use the factories here; do not implement it.
+ */
+public interface Tree {
+  /**
+   * XML files, each of them one document. They may be compressed with gzip.
+   *
+   * @param paths files, directories or globs
+   * @return the source
+   */
+  static Tree xml(Path... paths) {
+    return xml(Input.files(paths));
+  }
+
+  /**
+   * XML from files, a class-path resource, a stream or a string.
+   *
+   * @param input where the bytes are
+   * @return the source
+   */
+  static Tree xml(Input input) {
+    return new InputTrees(new XmlFormat(), input);
+  }
+
+  /**
+   * XML from a database, one document in each row that is not NULL.
+   *
+   * @param database gives the one connection, which is closed afterwards
+   * @param sql a query for one column of XML, text or bytes
+   * @return the source
+   */
+  static Tree xml(DataSource database, String sql) {
+    return new JdbcTrees(new XmlFormat(), database, sql);
+  }
+
+  /**
+   * JSON files. Each top-level value is a document, and so is each item of a top-level array. They
+   * may be compressed with gzip.
+   *
+   * @param paths files, directories or globs
+   * @return the source
+   */
+  static Tree json(Path... paths) {
+    return json(Input.files(paths));
+  }
+
+  /**
+   * JSON from files, a class-path resource, a stream or a string.
+   *
+   * @param input where the bytes are
+   * @return the source
+   */
+  static Tree json(Input input) {
+    return new InputTrees(new JsonFormat(), input);
+  }
+
+  /**
+   * JSON from a database. Each row that is not NULL is read as a file would be.
+   *
+   * @param database gives the one connection, which is closed afterwards
+   * @param sql a query for one column of JSON, text or bytes
+   * @return the source
+   */
+  static Tree json(DataSource database, String sql) {
+    return new JdbcTrees(new JsonFormat(), database, sql);
+  }
+
+  /**
+   * JSON that is already in memory.
+   *
+   * @param nodes documents, or arrays of them
+   * @return the source
+   */
+  static Tree of(JsonNode... nodes) {
+    return of(Arrays.asList(nodes.clone()));
+  }
+
+  /**
+   * JSON that is already in memory.
+   *
+   * @param nodes documents, or arrays of them
+   * @return the source
+   */
+  static Tree of(Collection<? extends JsonNode> nodes) {
+    // Not Iterable: a JsonNode is one, and would be taken for its children.
+    return new JsonNodeTrees(nodes);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.cmjoin.runtime.load;
+
+import dev.cmjoin.runtime.Node;
+import dev.cmjoin.runtime.read.path.PathStep;
+import dev.cmjoin.runtime.read.tree.Forest;
+import dev.cmjoin.runtime.value.ValueType;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One linear path from the documents of a tree. The nodes that it reaches are numbered from 1 in
+ * document order. Callers must not change the arrays that it returns.
+ */
+public final class Step implements Rows {
+  private static final int[] NONE = {};
+
+  private final TreeStore store;
+  private final PathStep path;
+  private final @Nullable Step parent;
+  private final Column positions = Column.positions(this);
+  private final Map<ValueType<?>, Column> values = new LinkedHashMap<>();
+  private @Nullable Column ordinals;
+  private int[] parents = NONE;
+  private int[] enclosing = NONE;
+  private int[] firstBelow = NONE;
+  private int[] endBelow = NONE;
+  private List<Node> nodes = List.of();
+
+  Step(TreeStore store, PathStep path, @Nullable Step parent) {
+    this.store = store;
+    this.path = path;
+    this.parent = parent;
+  }
+
+  /** The children that pass a test, which is spelt as in a query. */
+  public Step child(String test) {
+    return store.below(this, false, test);
+  }
+
+  /** The proper descendants that pass a test, which is spelt as in a query. */
+  public Step descendant(String test) {
+    return store.below(this, true, test);
+  }
+
+  /** The values of the nodes, converted to the domain's type. */
+  public Column values(Domain<?> domain) {
+    path.readAs(domain.type());
+    Column column = values.computeIfAbsent(domain.type(), type -> Column.ofValues(this, domain));
+    column.share(domain);
+    return column;
+  }
+
+  @Override
+  public Column positions() {
+    return positions;
+  }
+
+  /** Numbers in document order, which compare between all steps of the tree. */
+  public Column ordinals() {
+    path.keepOrdinals();
+    if (ordinals == null) {
+      ordinals = Column.ofInts(this);
+    }
+    return ordinals;
+  }
+
+  /** Asks that {@link #node} work. */
+  public Step keepContent() {
+    path.keepContent();
+    return this;
+  }
+
+  /** The step before this one; null for the documents. */
+  public @Nullable Step parent() {
+    return parent;
+  }
+
+  /** Whether a descendant axis leads here from the parent. */
+  public boolean isDescendant() {
+    return path.isDescendant();
+  }
+
+  @Override
+  public int size() {
+    return parents.length - 1;
+  }
+
+  /** By position, the position in the parent step of the parent or the nearest such ancestor. */
+  public int[] parents() {
+    return parents;
+  }
+
+  /** Across a descendant axis: by position in the parent step, the first position below it. */
+  public int[] firstBelow() {
+    return firstBelow;
+  }
+
+  /** Across a descendant axis: by position in the parent step, the end of the range below it. */
+  public int[] endBelow() {
+    return endBelow;
+  }
+
+  /** Before a descendant axis: by position, the nearest proper ancestor in this step, or 0. */
+  public int[] enclosing() {
+    return enclosing;
+  }
+
+  /** A node of a step that keeps content. */
+  public Node node(int position) {
+    return nodes.get(position - 1);
+  }
+
+  /** The whole path, as a query spells it. */
+  @Override
+  public String toString() {
+    return "$" + store.name + path;
+  }
+
+  PathStep path() {
+    return path;
+  }
+
+  /** Takes what was read. The parent has done so already. */
+  void fill(Forest forest, SharedArrays arrays) {
+    parents = arrays.share(forest.parents(path));
+    if (path.isFork()) {
+      enclosing = arrays.share(forest.enclosing(path));
+    }
+    if (parent != null && isDescendant()) {
+      findRanges(parent.enclosing);
+    }
+    if (ordinals != null) {
+      ordinals.set(forest.ordinals(path), forest.ordinalLimit());
+    }
+    nodes = forest.stored(path);
+    values.forEach((type, column) -> column.supply(forest.values(path, type)));
+  }
+
+  private void findRanges(int[] outer) {
+    firstBelow = new int[outer.length];
+    endBelow = new int[outer.length];
+    Arrays.fill(firstBelow, parents.length);
+    for (int node = 1; node < parents.length; node++) {
+      firstBelow[parents[node]] = Math.min(firstBelow[parents[node]], node);
+      endBelow[parents[node]] = node + 1;
+    }
+    // Backwards, inner nodes come first. An empty range lies where the next one starts.
+    int next = parents.length;
+    for (int upper = outer.length - 1; upper > 0; upper--) {
+      if (endBelow[upper] == 0) {
+        firstBelow[upper] = next;
+        endBelow[upper] = next;
+      } else {
+        next = firstBelow[upper];
+        firstBelow[outer[upper]] = Math.min(firstBelow[outer[upper]], next);
+        endBelow[outer[upper]] = Math.max(endBelow[outer[upper]], endBelow[upper]);
+      }
+    }
+    firstBelow[0] = 0;
+    endBelow[0] = 0;
+  }
+}

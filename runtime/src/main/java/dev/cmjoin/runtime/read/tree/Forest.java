@@ -1,0 +1,103 @@
+package dev.cmjoin.runtime.read.tree;
+
+import dev.cmjoin.runtime.Node;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.path.NodeName;
+import dev.cmjoin.runtime.read.path.PathStep;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.encode.Chunk;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** What was kept of all the documents of a source: its fragments, joined in order. */
+public final class Forest {
+  private final List<Fragment> fragments;
+
+  Forest(SourceContext context, List<Fragment> fragments) {
+    this.fragments = fragments;
+    int limit = context.limits().nodes();
+    if (fragments.stream().mapToLong(Fragment::nodes).sum() > limit) {
+      throw context.error("all documents together", 0, Recorder.tooManyNodes(0, limit));
+    }
+    fragments.forEach(fragment -> fragment.conversions().report());
+  }
+
+  /** The number of nodes that a step reaches. */
+  public int size(PathStep step) {
+    return nodesOf(step).mapToInt(nodes -> nodes.size).sum();
+  }
+
+  /** By position, the position in the parent step; all 0 for the documents. */
+  public int[] parents(PathStep step) {
+    int parent = Objects.requireNonNullElse(step.parent(), step).id();
+    return join(step, nodes -> nodes.parents, fragment -> fragment.steps().get(parent).size);
+  }
+
+  /** By position in a fork, the nearest proper ancestor in the same step, or 0. */
+  public int[] enclosing(PathStep step) {
+    return join(step, nodes -> nodes.enclosing, fragment -> fragment.steps().get(step.id()).size);
+  }
+
+  /** By position, the node's number in document order. */
+  public int[] ordinals(PathStep step) {
+    return join(step, nodes -> nodes.ordinals, Fragment::ordinals);
+  }
+
+  /** One more than the largest ordinal. */
+  public int ordinalLimit() {
+    return 1 + fragments.stream().mapToInt(Fragment::ordinals).sum();
+  }
+
+  /** The values of a step, as one of its types. */
+  public List<Chunk> values(PathStep step, ValueType<?> type) {
+    int index = step.types().indexOf(type);
+    return nodesOf(step)
+        .map(nodes -> nodes.valueIds[index].asChunk(nodes.builders[index]))
+        .toList();
+  }
+
+  /** The nodes of a step that keeps content, in order. */
+  public List<Node> stored(PathStep step) {
+    return nodesOf(step).<Node>flatMap(nodes -> nodes.stored.stream()).toList();
+  }
+
+  /** Where a node on a {@code @Unique} path stands. */
+  String place(PathStep step, int position) {
+    int index = position - 1;
+    for (StepNodes nodes : nodesOf(step).toList()) {
+      if (index < nodes.size) {
+        return nodes.places.describe(index);
+      }
+      index -= nodes.size;
+    }
+    throw new IndexOutOfBoundsException(position);
+  }
+
+  /** The names that were met where a step could have matched. */
+  Stream<NodeName> namesOfferedTo(PathStep step) {
+    return fragments.stream().flatMap(part -> part.automaton().namesOfferedTo(step).stream());
+  }
+
+  private Stream<StepNodes> nodesOf(PathStep step) {
+    return fragments.stream().map(fragment -> fragment.steps().get(step.id()));
+  }
+
+  /** Joins lists whose items, 0 aside, count from the start of their fragment. */
+  private int[] join(PathStep step, Function<StepNodes, Ints> list, ToIntFunction<Fragment> range) {
+    int[] joined = new int[size(step) + 1];
+    int position = 1;
+    int before = 0;
+    for (Fragment fragment : fragments) {
+      Ints items = list.apply(fragment.steps().get(step.id()));
+      for (int i = 0; i < items.size(); i++) {
+        int item = items.get(i);
+        joined[position++] = item == 0 ? 0 : before + item;
+      }
+      before += range.applyAsInt(fragment);
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.cmjoin.runtime.read.tree;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.Input;
+import dev.cmjoin.runtime.read.Part;
+import dev.cmjoin.runtime.read.SourceContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * Documents in files, resources, streams or strings. Files are read in parallel, and so are the
+ * ranges of a file that holds many documents.
+ */
+public final class InputTrees extends TreeSource {
+  private static final long SMALLEST_RANGE = 1 << 20;
+
+  /** Bytes of a part. Both ends are 0 where the size is unknown. */
+  private record Range(Part part, long from, long to, boolean isWhole) {
+    static Range of(Part part) {
+      try {
+        return new Range(part, 0, part.splittableSize(), true);
+      } catch (IOException reportedWhenTheFileIsRead) {
+        return new Range(part, 0, 0, true);
+      }
+    }
+
+    long size() {
+      return to - from;
+    }
+  }
+
+  private record RangeRead(Range range, Origin origin, long lineEnds) {}
+
+  private record BatchRead(Fragment fragment, List<RangeRead> ranges) {}
+
+  private final TreeFormat format;
+  private final Input input;
+
+  /** Describes the source without opening it. */
+  public InputTrees(TreeFormat format, Input input) {
+    this.format = format;
+    this.input = Objects.requireNonNull(input, "input");
+  }
+
+  @Override
+  public boolean needsCallingThread() {
+    return false;
+  }
+
+  @Override
+  protected List<Fragment> fragments(SourceContext context, Supplier<Recorder> recorders) {
+    List<Range> parts = context.parts(input, format.extensions()).stream().map(Range::of).toList();
+    int batches = context.parallelism() == 1 ? 1 : 2 * context.parallelism();
+    long total = parts.stream().mapToLong(Range::size).sum();
+    long size = Math.max(SMALLEST_RANGE, total / batches + 1);
+    List<Range> ranges = parts.stream().flatMap(part -> cut(part, size).stream()).toList();
+    if (ranges.size() > parts.size()) {
+      try {
+        return read(context, batch(ranges, batches), recorders);
+      } catch (CmjoinException guessedWrongOrBadData) {
+        // If every range parses, each cut lay between documents. Otherwise only reading the files
+        // whole can tell a wrong cut from a fault in the data, and name the fault's line.
+        ranges = parts;
+      }
+    }
+    return read(context, batch(ranges, batches), recorders);
+  }
+
+  private List<Range> cut(Range whole, long size) {
+    Part part = whole.part;
+    List<Range> ranges = new ArrayList<>();
+    long end = whole.to;
+    long from = 0;
+    while (end - from > size + size / 2) {
+      long next = nextDocument(part, from + size);
+      if (next < 0) {
+        break;
+      }
+      ranges.add(new Range(part, from, next, false));
+      from = next;
+    }
+    ranges.add(new Range(part, from, end, from == 0));
+    return ranges;
+  }
+
+  private long nextDocument(Part part, long from) {
+    try {
+      return format.nextDocument(part, from);
+    } catch (IOException reportedWhenTheFileIsRead) {
+      return -1;
+    }
+  }
+
+  /** Groups neighbours into batches of about equal size, as each batch has its own dictionaries. */
+  private static Collection<List<Range>> batch(List<Range> ranges, int count) {
+    boolean sized = ranges.stream().allMatch(range -> range.size() > 0);
+    double total = sized ? ranges.stream().mapToLong(Range::size).sum() : ranges.size();
+    Map<Integer, List<Range>> batches = new TreeMap<>();
+    double before = 0;
+    for (Range range : ranges) {
+      double weight = sized ? range.size() : 1;
+      int batch = (int) ((before + weight / 2) / total * count);
+      batches.computeIfAbsent(batch, key -> new ArrayList<>()).add(range);
+      before += weight;
+    }
+    return batches.values();
+  }
+
+  private List<Fragment> read(
+      SourceContext context, Collection<List<Range>> batches, Supplier<Recorder> recorders) {
+    List<List<Range>> work = List.copyOf(batches);
+    List<BatchRead> done = context.map(work.size(), i -> read(work.get(i), recorders.get()));
+    long lines = 0;
+    for (BatchRead batch : done) {
+      for (RangeRead read : batch.ranges) {
+        lines = read.range.from == 0 ? 0 : lines;
+        read.origin.startAfter(lines);
+        lines += read.lineEnds;
+      }
+    }
+    return done.stream().map(BatchRead::fragment).toList();
+  }
+
+  private BatchRead read(List<Range> batch, Recorder recorder) {
+    TreeFormat.Parser parser = format.parser(recorder);
+    List<RangeRead> done = new ArrayList<>();
+    for (Range range : batch) {
+      Part part = range.part;
+      recorder.read(
+          part.name(),
+          () -> {
+            try (InputStream in = range.isWhole ? part.open() : part.open(range.from, range.to)) {
+              long lineEnds = parser.parse(in, part.isText(), part.path());
+              done.add(new RangeRead(range, recorder.origin(), lineEnds));
+            }
+          });
+    }
+    return new BatchRead(recorder.finish(), done);
+  }
+}

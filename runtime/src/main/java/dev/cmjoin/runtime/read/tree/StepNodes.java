@@ -1,0 +1,80 @@
+package dev.cmjoin.runtime.read.tree;
+
+import dev.cmjoin.runtime.read.path.NodeTest;
+import dev.cmjoin.runtime.read.path.PathStep;
+import dev.cmjoin.runtime.value.encode.ValueBuilder;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of one step in one fragment. Lists are indexed by position less one. */
+final class StepNodes {
+  final PathStep step;
+  final Ints parents = new Ints();
+  final Ints enclosing = new Ints();
+  final Ints ordinals = new Ints();
+  final List<StoredNode> stored = new ArrayList<>();
+
+  /** Where each node stands, for the last step of a {@code @Unique} path. */
+  final Places places = new Places();
+
+  /** For each of the step's types. */
+  final ValueBuilder[] builders;
+
+  final Ints[] valueIds;
+
+  /** The nodes of a {@code [last()]} step that got a later sibling. */
+  final BitSet overtaken = new BitSet();
+
+  int size;
+
+  /** The position of the innermost open node, or 0. */
+  int innermost;
+
+  private final @Nullable StepNodes above;
+  private final Ints outer = new Ints();
+  private final boolean fork;
+  private final boolean last;
+
+  StepNodes(PathStep step, @Nullable StepNodes above) {
+    this.step = step;
+    this.above = above;
+    fork = step.isFork();
+    last = step.test().position() == NodeTest.LAST;
+    builders = step.types().stream().map(ValueBuilder::of).toArray(ValueBuilder[]::new);
+    valueIds = step.types().stream().map(type -> new Ints()).toArray(Ints[]::new);
+  }
+
+  /** Adds a node, before the parent step has added the same one. */
+  void open(Frame frame, int ordinal, Origin origin) {
+    if (above != null) {
+      parents.add(above.innermost);
+    }
+    if (fork) {
+      enclosing.add(innermost);
+    }
+    if (step.keepsOrdinals()) {
+      ordinals.add(ordinal);
+    }
+    for (Ints ids : valueIds) {
+      ids.add(0);
+    }
+    if (step.role() == PathStep.Role.UNIQUE && valueIds.length > 0) {
+      places.add(origin, frame.place);
+    }
+    outer.add(innermost);
+    innermost = ++size;
+    if (last) {
+      int previous = (int) frame.parent().note(step);
+      if (previous > 0) {
+        overtaken.set(previous - 1);
+      }
+      frame.parent().note(step, size);
+    }
+  }
+
+  void close() {
+    innermost = outer.pop();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.cmjoin.runtime.read.tree;
+
+import dev.cmjoin.runtime.read.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** XML or JSON. */
+public interface TreeFormat {
+  /** The endings of the files that are taken from a directory. */
+  String[] extensions();
+
+  /** Makes a parser that feeds one recorder. */
+  Parser parser(Recorder recorder);
+
+  /**
+   * Guesses where the next document starts in a file. A wrong guess must make the range before it
+   * fail to parse.
+   *
+   * @return the offset of a line at or after {@code from}, or -1
+   */
+  default long nextDocument(Part part, long from) throws IOException {
+    return -1;
+  }
+
+  /** Parses one input after another, on one thread. */
+  interface Parser {
+    /**
+     * Reads whole documents to the end of the stream.
+     *
+     * @param isText whether the bytes are a string in UTF-8, whatever they declare
+     * @param file where the bytes are from, if that is a file
+     * @return the number of line ends, where the format lets files be cut
+     */
+    long parse(InputStream in, boolean isText, @Nullable Path file) throws IOException;
+  }
+}

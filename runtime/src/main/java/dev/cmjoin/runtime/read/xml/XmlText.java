@@ -1,0 +1,90 @@
+package dev.cmjoin.runtime.read.xml;
+
+import dev.cmjoin.runtime.read.tree.Frame;
+import dev.cmjoin.runtime.read.tree.Ints;
+import dev.cmjoin.runtime.read.tree.Recorder;
+import dev.cmjoin.runtime.value.encode.Growth;
+import java.util.Arrays;
+
+/** Gathers the values of elements, and the text that is an element's own. */
+final class XmlText {
+  private final Recorder recorder;
+  private final XmlContent content;
+  private final NestedText below;
+
+  /** The own text of the open elements, the innermost last. */
+  private char[] own = {};
+
+  private int ownLength;
+
+  /** For each open element whose own text is wanted, where that starts in {@link #own}. */
+  private final Ints ownStarts = new Ints();
+
+  XmlText(Recorder recorder, XmlContent content) {
+    this.recorder = recorder;
+    this.content = content;
+    below = new NestedText(recorder);
+  }
+
+  /** Whether all text counts towards the value of some open element. */
+  boolean isActive() {
+    return below.isActive();
+  }
+
+  void open(Frame element) {
+    if (element.state.needsValue) {
+      below.open();
+    }
+    if (element.state.needsOwnText) {
+      ownStarts.add(ownLength);
+    }
+  }
+
+  void append(Frame element, char[] text, int offset, int length) {
+    if (below.isActive()) {
+      below.append(text, offset, length);
+    }
+    if (element.state.needsOwnText) {
+      appendOwn(element, text, offset, offset + length);
+    }
+  }
+
+  void close(Frame element) {
+    if (element.state.needsOwnText) {
+      int start = ownStarts.pop();
+      if (ownLength > start) {
+        closeOwn(element.ownText(), start);
+      }
+    }
+    if (element.state.needsValue) {
+      below.close(element);
+    }
+  }
+
+  /** The one text node of an element stands where its first visible character does. */
+  private void appendOwn(Frame element, char[] text, int offset, int end) {
+    int from = offset;
+    if (ownLength == ownStarts.get(ownStarts.size() - 1)) {
+      from = NestedText.firstVisible(text, offset, end);
+      if (from == end) {
+        return;
+      }
+      content.startOwnText(recorder.open(element.ownText(), element.state.ownText()));
+    }
+    int length = end - from;
+    recorder.checkLength((long) ownLength + length);
+    if (length > own.length - ownLength) {
+      own = Arrays.copyOf(own, Math.max(ownLength + length, Growth.after(own.length)));
+    }
+    System.arraycopy(text, from, own, ownLength, length);
+    ownLength += length;
+  }
+
+  private void closeOwn(Frame node, int start) {
+    int length = NestedText.endOfVisible(own, start, ownLength) - start;
+    recorder.value(node, own, start, length);
+    content.endOwnText(node, own, start, length);
+    recorder.close(node);
+    ownLength = start;
+  }
+}
