@@ -6,8 +6,10 @@ import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.model.Placement;
 import dev.cmjoin.processor.model.Reading;
+import dev.cmjoin.processor.model.Repository;
 import dev.cmjoin.processor.model.RepositoryReader;
 import dev.cmjoin.processor.model.Unresolved;
+import dev.cmjoin.processor.sample.Samples;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -64,6 +67,7 @@ public final class CmjoinProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (round.processingOver()) {
       deferred.forEach(this::giveUp);
@@ -102,8 +106,13 @@ public final class CmjoinProcessor extends AbstractProcessor {
 
   private void generate(TypeElement type, Options options) {
     Reading reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
-    Outputs outputs = new Outputs(processingEnv.getFiler(), type, reading.repository());
-    new Pipeline(reading.repository(), options, reporter().open(reading, type), outputs).run();
+    Repository repository = reading.repository();
+    Listener listener = reporter().open(reading, type);
+    Filer filer = processingEnv.getFiler();
+    Samples samples =
+        Samples.read(repository, new SampleFinder(filer, options.samples()), listener::tell);
+    new Pipeline(repository, options, listener, new Outputs(filer, type, repository), samples)
+        .run();
   }
 
   private void giveUp(Deferred repository, String missing) {

@@ -11,6 +11,7 @@ import dev.cmjoin.processor.model.Repository;
 import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.report.QueryReport;
 import dev.cmjoin.processor.report.Summary;
+import dev.cmjoin.processor.sample.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,12 +23,15 @@ final class Pipeline {
   private final Options options;
   private final Listener listener;
   private final Outputs outputs;
+  private final Samples samples;
 
-  Pipeline(Repository repository, Options options, Listener listener, Outputs outputs) {
+  Pipeline(
+      Repository repository, Options options, Listener listener, Outputs outputs, Samples samples) {
     this.repository = repository;
     this.options = options;
     this.listener = listener;
     this.outputs = outputs;
+    this.samples = samples;
   }
 
   void run() {
@@ -40,6 +44,7 @@ final class Pipeline {
 
   private Bounds plan(QueryMethod method, Consumer<Message> messages) {
     Query query = Checker.check(repository, method, options.limits(), messages);
+    samples.check(query).forEach(messages);
     Bounds bounds = Bounds.of(query);
     Advice.of(query, bounds, options.warnAbove()).forEach(messages);
     return bounds;

@@ -30,6 +30,7 @@ public final class Checker {
     Bindings bindings = Bindings.of(draft, rule.head());
     new Conditions(draft, bindings, vocabulary).add();
     List<HeadDraft> head = new HeadTerms(draft, bindings).resolve(rule.head());
+    limits.checkConditions(draft.conditions().size());
     CallOrder.arrange(draft);
     limits.checkSize(draft.size());
     List<Query.SortKey> orderBy = Ordering.keys(rule);

@@ -9,7 +9,7 @@ import dev.cmjoin.processor.message.Span;
  *
  * @param length characters of text
  * @param depth brackets and calls inside one another
- * @param size variables, steps and atoms together
+ * @param size variables, steps and atoms together; and, apart from those, comparisons and calls
  */
 public record Limits(int length, int depth, int size) {
   public static final Limits DEFAULT = new Limits(20_000, 32, 100);
@@ -28,6 +28,10 @@ public record Limits(int length, int depth, int size) {
 
   public void checkSize(int actual, Span... place) {
     check(actual, size, "variables, steps and atoms", SIZE_OPTION, place);
+  }
+
+  public void checkConditions(int actual) {
+    check(actual, size, "comparisons and calls", SIZE_OPTION);
   }
 
   private static void check(int actual, int limit, String what, String option, Span... place) {

@@ -1,0 +1,103 @@
+package dev.cmjoin.processor.sample;
+
+import dev.cmjoin.processor.message.Message;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Reports a returned step whose absence drops rows in the sample, where a {@code ?} is allowed and
+ * would keep them.
+ */
+final class AbsentStep {
+  private AbsentStep() {}
+
+  static Optional<Message> check(Step step, Query query, Outline outline) {
+    if (!isOnlyReturned(step, query) || outline.reachedBy(step).isEmpty()) {
+      return Optional.empty();
+    }
+    // The branch: this step, and those above it that serve no other purpose.
+    Step top = step;
+    Step anchor = step.parent();
+    BitSet whole = outline.passing(step);
+    while (anchor != null && top.index() == 0 && onlyLeadsOn(anchor, query)) {
+      whole = outline.above(whole, top.axis());
+      whole.and(outline.passing(anchor));
+      top = anchor;
+      anchor = top.parent();
+    }
+    // An outline does not count siblings, so it cannot say whether there is an nth.
+    if (anchor == null || top.index() > 1) {
+      return Optional.empty();
+    }
+    BitSet lacking = candidates(anchor, top, query, outline);
+    lacking.andNot(outline.above(whole, top.axis()));
+    if (lacking.isEmpty()) {
+      return Optional.empty();
+    }
+    String text =
+        ("In the sample `%s`, %s sometimes has no `%s`, and then gives no row. To get null"
+                + " instead, write `?` after `%s` and its brackets.")
+            .formatted(
+                step.source().sample(),
+                Places.describe(anchor),
+                Places.path(top, step),
+                Lexemes.test(top.test()));
+    return Optional.of(new Message(MessageKey.SOMETIMES_ABSENT, text, Places.span(top)));
+  }
+
+  /** The anchor's shapes, less those that have none of its other branches and so are not meant. */
+  private static BitSet candidates(Step anchor, Step branch, Query query, Outline outline) {
+    BitSet candidates = outline.reachedBy(anchor);
+    List<Step> others =
+        children(anchor, query.body().steps().stream()).filter(s -> !s.equals(branch)).toList();
+    if (!others.isEmpty()) {
+      BitSet meant = new BitSet();
+      others.forEach(other -> meant.or(outline.above(outline.passing(other), other.axis())));
+      candidates.and(meant);
+    }
+    return candidates;
+  }
+
+  /** Whether the step is required and returned, and is neither joined nor compared. */
+  private static boolean isOnlyReturned(Step step, Query query) {
+    return query.body().steps().contains(step)
+        && children(step, allSteps(query)).findAny().isEmpty()
+        && Stream.concat(Stream.of(step.position()), step.values().stream())
+            .anyMatch(variable -> query.head().contains(new Output.Plain(variable)))
+        && uses(query).filter(step.values()::contains).count() == step.values().size();
+  }
+
+  private static boolean onlyLeadsOn(Step step, Query query) {
+    return step.values().isEmpty()
+        && !step.position().named()
+        && children(step, allSteps(query)).count() == 1;
+  }
+
+  private static Stream<Step> children(Step parent, Stream<Step> steps) {
+    return steps.filter(step -> parent.equals(step.parent()));
+  }
+
+  private static Stream<Step> allSteps(Query query) {
+    return query.body().withNested().flatMap(scope -> scope.steps().stream());
+  }
+
+  private static Stream<Operand> uses(Query query) {
+    List<Operand> uses = new ArrayList<>();
+    for (Scope scope : query.body().withNested().toList()) {
+      scope.tables().forEach(table -> table.bindings().forEach(b -> uses.add(b.variable())));
+      scope.steps().forEach(step -> uses.addAll(step.values()));
+      scope.conditions().forEach(condition -> uses.addAll(condition.operands()));
+    }
+    return uses.stream();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.cmjoin.processor.sample;
+
+import dev.cmjoin.processor.message.Message;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.message.Names;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Step;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reports the first step of a path that matches nothing in the sample. */
+final class UnknownStep {
+  private UnknownStep() {}
+
+  static Optional<Message> check(Step step, Outline outline) {
+    Step parent = step.parent();
+    if (parent == null || !outline.reachedBy(step).isEmpty()) {
+      return Optional.empty();
+    }
+    BitSet parents = outline.reachedBy(parent);
+    if (parents.isEmpty()) {
+      return Optional.empty();
+    }
+    String text =
+        "The sample `%s` has no `%s` %s %s.%s"
+            .formatted(
+                step.source().sample(),
+                Lexemes.test(step.test()),
+                step.axis() == Step.Axis.CHILD ? "directly under" : "below",
+                Places.describe(parent),
+                advice(step, parents, outline));
+    return Optional.of(new Message(MessageKey.UNKNOWN_STEP, text, Places.span(step)));
+  }
+
+  private static String advice(Step step, BitSet parents, Outline outline) {
+    String written = Lexemes.test(step.test());
+    List<Label> here = labels(outline.below(parents, step.axis()), outline);
+    Set<String> steps = new TreeSet<>();
+    here.forEach(label -> steps.add(label.step(step.source().namespaces())));
+    if (outline.below(parents, Step.Axis.DESCENDANT).intersects(outline.passing(step))) {
+      return " It lies deeper: write the steps between, or `//" + written + "`.";
+    }
+    // The wrong kind of node, or the wrong prefix.
+    String name = step.test().name();
+    String local = name.substring(name.indexOf(':') + 1);
+    return here.stream()
+        .filter(label -> !local.isEmpty() && label.local().equals(local))
+        .map(label -> " Did you mean `" + label.step(step.source().namespaces()) + "`?")
+        .findFirst()
+        .orElseGet(() -> Names.suggest(written, steps, "steps at that place"));
+  }
+
+  private static List<Label> labels(BitSet shapes, Outline outline) {
+    return shapes.stream().mapToObj(outline::label).distinct().toList();
+  }
+}
