@@ -2,6 +2,7 @@ package dev.cmjoin.runtime.load;
 
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.SkippedValues;
+import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.Workers;
@@ -45,6 +46,16 @@ public final class Loader {
   /** The tree source that was declared under this name. */
   public TreeStore tree(String name) {
     return store(name, TreeStore.class);
+  }
+
+  /** Declares a table, which is null if the builder was given none. */
+  public <R> TableStore<R> table(String name, @Nullable Table<R> table) {
+    return register(name, new TableStore<>(this, name, table));
+  }
+
+  /** A table that was declared. */
+  public TableStore<?> table(String name) {
+    return store(name, TableStore.class);
   }
 
   /** Reads all sources, builds the dictionaries and checks the declarations. */

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.read;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Bad data at a line, thrown where the source, the file and the chunk's first line are unknown. */
 public final class DataException extends RuntimeException {
@@ -11,7 +12,12 @@ public final class DataException extends RuntimeException {
 
   /** A problem at a line of a chunk, counted from 1, or at none for 0. */
   public DataException(long line, String problem) {
-    super(problem);
+    this(line, problem, null);
+  }
+
+  /** A problem that an exception caused. */
+  public DataException(long line, String problem, @Nullable Throwable cause) {
+    super(problem, cause);
     this.line = line;
   }
 

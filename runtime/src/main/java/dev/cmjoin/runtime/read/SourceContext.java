@@ -116,7 +116,7 @@ public final class SourceContext {
 
   /** The error for bad data in a chunk. */
   public CmjoinException error(String file, long linesBefore, DataException e) {
-    return error(file, e.line() > 0 ? linesBefore + e.line() : 0, e.problem(), null);
+    return error(file, e.line() > 0 ? linesBefore + e.line() : 0, e.problem(), e.getCause());
   }
 
   /** What went wrong in a read, for exceptions whose own message is only a path, or nothing. */

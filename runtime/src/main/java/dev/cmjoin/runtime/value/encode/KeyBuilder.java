@@ -137,7 +137,8 @@ public final class KeyBuilder extends ValueBuilder {
     return widened;
   }
 
-  int addDecimal(long unscaled, int scale) {
+  /** Adds a number with up to 18 decimal places to a builder of numbers. */
+  public int addDecimal(long unscaled, int scale) {
     if (scale == 0) {
       return addLong(unscaled);
     } else if (kind == Kind.DECIMAL) {

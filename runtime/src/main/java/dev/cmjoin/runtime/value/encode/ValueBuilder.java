@@ -45,7 +45,8 @@ public abstract sealed class ValueBuilder permits StringInterner, KeyBuilder {
     return problem;
   }
 
-  final int refuse(String why) {
+  /** Returns {@link #BAD}, with this as the {@link #problem}. */
+  public final int refuse(String why) {
     problem = why;
     return BAD;
   }

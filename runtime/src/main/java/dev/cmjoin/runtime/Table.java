@@ -1,0 +1,48 @@
+package dev.cmjoin.runtime;
+
+import dev.cmjoin.runtime.read.csv.CsvTable;
+import dev.cmjoin.runtime.read.table.JdbcTable;
+import dev.cmjoin.runtime.read.table.ObjectTable;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+
+/**
+ * Where the rows of a table are. Nothing is read before {@code build()}, and each {@code build()}
+ * reads afresh. Not for applications to implement.
+ *
+ * @param <R> the record that declares the columns
+ */
+public interface Table<R> {
+  /** CSV files, directories or globs, as {@link Input#files} takes them, as one table. */
+  static <R> Table<R> csv(Path... files) {
+    return csv(Input.files(files));
+  }
+
+  /** CSV files that need options. */
+  static <R> Table<R> csv(CsvOptions options, Path... files) {
+    return csv(options, Input.files(files));
+  }
+
+  /** CSV from files, a resource, a stream or a string. */
+  static <R> Table<R> csv(Input input) {
+    return csv(CsvOptions.defaults(), input);
+  }
+
+  /** CSV from any input that needs options. */
+  static <R> Table<R> csv(CsvOptions options, Input input) {
+    return new CsvTable<>(input, options);
+  }
+
+  /** Records, which each {@code build()} iterates once, on the calling thread. */
+  static <R> Table<R> of(Iterable<? extends R> rows) {
+    return new ObjectTable<>(rows);
+  }
+
+  /**
+   * The result of a query, whose labels are matched as headers are. Each {@code build()} takes a
+   * connection on the calling thread, streams the rows, and closes it.
+   */
+  static <R> Table<R> jdbc(DataSource database, String sql) {
+    return new JdbcTable<>(database, sql);
+  }
+}

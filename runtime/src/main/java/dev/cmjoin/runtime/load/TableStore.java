@@ -1,0 +1,134 @@
+package dev.cmjoin.runtime.load;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.Table;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.table.Batch;
+import dev.cmjoin.runtime.read.table.Field;
+import dev.cmjoin.runtime.read.table.TableReader;
+import dev.cmjoin.runtime.value.ValueType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table: what is declared of it and, once loaded, the columns that were asked for.
+ *
+ * @param <R> the record of a row
+ */
+public final class TableStore<R> extends Store implements Rows {
+  private final Loader loader;
+  private final Map<String, Field<R>> fields = new LinkedHashMap<>();
+  private final Map<String, Map<ValueType<?>, Column>> columns = new LinkedHashMap<>();
+
+  private final Map<String, Column> key = new LinkedHashMap<>();
+  private final Column positions = Column.positions(this);
+  private @Nullable Table<R> table;
+  private List<Batch> batches = List.of();
+  private int size;
+
+  TableStore(Loader loader, String name, @Nullable Table<R> table) {
+    super(name, table != null);
+    this.loader = loader;
+    this.table = table;
+  }
+
+  /** Declares the next component of the record. */
+  public TableStore<R> column(
+      String component,
+      String header,
+      ValueType<?> type,
+      boolean primitive,
+      Function<R, ?> accessor) {
+    fields.put(component, new Field<>(component, header, type, primitive, accessor));
+    return this;
+  }
+
+  /** Declares that these components are never null, and together identify a row. */
+  public TableStore<R> key(String... components) {
+    for (String component : components) {
+      key.put(component, values(component, loader.domain(field(component).type())));
+    }
+    return this;
+  }
+
+  /** Asks for a component's values, in a domain of its own type or of a wider type of number. */
+  public Column values(String component, Domain<?> domain) {
+    ValueType<?> own = field(component).type();
+    ValueType<?> type = domain.type();
+    if (!own.equals(type)
+        && !(own.isNumber() && type.isNumber() && own.kind().compareTo(type.kind()) < 0)) {
+      throw new IllegalArgumentException(name + "." + component + " is " + own + ", not " + type);
+    }
+    Column column =
+        columns
+            .computeIfAbsent(component, unused -> new LinkedHashMap<>())
+            .computeIfAbsent(type, unused -> Column.ofValues(this, domain));
+    column.share(domain);
+    return column;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public Column positions() {
+    return positions;
+  }
+
+  private Field<R> field(String component) {
+    return Objects.requireNonNull(fields.get(component), "undeclared column " + component);
+  }
+
+  @Override
+  boolean needsCallingThread() {
+    return reader().needsCallingThread();
+  }
+
+  private TableReader<R> reader() {
+    if (table instanceof TableReader<R> reader) {
+      return reader;
+    }
+    throw new CmjoinException(name + ": make the Table with one of its static methods.");
+  }
+
+  @Override
+  void read(SourceContext context) {
+    List<Field<R>> kept =
+        fields.values().stream().filter(field -> columns.containsKey(field.name())).toList();
+    batches = reader().read(List.copyOf(fields.values()), kept, context);
+    for (Batch batch : batches) {
+      size += batch.size();
+      batch.reportRejects(context);
+    }
+    for (int i = 0; i < kept.size(); i++) {
+      int index = i;
+      Objects.requireNonNull(columns.get(kept.get(i).name()))
+          .forEach(
+              (type, column) ->
+                  column.supply(
+                      batches.stream()
+                          .map(batch -> batch.columns().get(index).chunk(type))
+                          .toList()));
+    }
+    batches.forEach(Batch::dropColumns);
+  }
+
+  @Override
+  void finish(SourceContext context) {
+    if (!key.isEmpty()) {
+      new KeyCheck(name, key, batches).run();
+    }
+    // A snapshot holds on to neither the application's objects nor columns that only the key
+    // needed.
+    table = null;
+    batches = List.of();
+    key.clear();
+    columns.clear();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.cmjoin.runtime.read.table;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.Rejects;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.value.encode.Growth;
+import java.util.Arrays;
+import java.util.List;
+
+/** A run of a table's rows, read by one thread, and where each of them stood. */
+public final class Batch {
+  private final String origin;
+  private final String unit;
+  private List<ColumnBuilder> columns;
+  private final Rejects rejects;
+  private final int rowLimit;
+  private final long room;
+  private int size;
+  private long linesBefore;
+
+  /** Pairs of a row and its line, for only those rows that do not follow the line before. */
+  private long[] jumps = new long[2];
+
+  private int jumpsEnd;
+  private long nextLine = -1;
+
+  /**
+   * Makes an empty batch.
+   *
+   * @param origin what messages call the file, result or list
+   * @param unit what they call a place in it: a line or a row
+   * @param rowsElsewhere how many of the table's rows are known to lie in other batches
+   */
+  public Batch(
+      String origin,
+      String unit,
+      List<? extends Field<?>> kept,
+      long rowsElsewhere,
+      SourceContext context) {
+    this.origin = origin;
+    this.unit = unit;
+    this.rejects = context.rejects();
+    this.columns = kept.stream().map(field -> new ColumnBuilder(field, rejects)).toList();
+    this.rowLimit = context.limits().rows();
+    this.room = rowLimit - rowsElsewhere;
+  }
+
+  /** One for each kept field. */
+  public List<ColumnBuilder> columns() {
+    return columns;
+  }
+
+  /** The rows so far. */
+  public int size() {
+    return size;
+  }
+
+  /** Counts a row, at a line within the batch. Each column must then be given a value. */
+  public void startRow(long line) {
+    if (size >= room) {
+      throw DataException.limit(line, "the table", "rows", rowLimit);
+    }
+    if (line != nextLine) {
+      if (jumpsEnd == jumps.length) {
+        jumps = Arrays.copyOf(jumps, Growth.after(jumpsEnd));
+      }
+      jumps[jumpsEnd++] = size;
+      jumps[jumpsEnd++] = line;
+    }
+    nextLine = line + 1;
+    size++;
+  }
+
+  /** Lets go of the values, once they are handed over. The places stay. */
+  public void dropColumns() {
+    columns = List.of();
+  }
+
+  /** Says how many lines of the file come before the batch. */
+  public void startAfter(long lines) {
+    linesBefore = lines;
+  }
+
+  /** The line in the file for one within the batch. */
+  public long lineInFile(long line) {
+    return linesBefore + line;
+  }
+
+  /** The origin and line of a row, counted from 0. */
+  public String placeOfRow(int row) {
+    int jump = jumpsEnd - 2;
+    while (jumps[jump] > row) {
+      jump -= 2;
+    }
+    return placeOfLine(jumps[jump + 1] + row - jumps[jump]);
+  }
+
+  /** The origin and line in the file, for a line within the batch. */
+  public String placeOfLine(long line) {
+    return line > 0 ? origin + ", " + unit + " " + lineInFile(line) : origin;
+  }
+
+  /** The error for bad data in this batch. */
+  public CmjoinException error(DataException e, SourceContext context) {
+    return context.error(placeOfLine(e.line()), 0, e.problem(), null);
+  }
+
+  /** Passes on the values that a lenient load treated as missing. */
+  public void reportRejects(SourceContext context) {
+    context.report(origin, linesBefore, rejects);
+  }
+}
