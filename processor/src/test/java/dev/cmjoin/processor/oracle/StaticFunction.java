@@ -1,0 +1,70 @@
+package dev.cmjoin.processor.oracle;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The functions that queries call. Each exists for every type, and looks only at ranks. */
+public enum StaticFunction {
+  /** One to one, but null for one argument. */
+  NEXT(1),
+  /** Many to one. */
+  HALF(1),
+  MIX(2),
+  /** To an int, whatever the argument's type. */
+  RANK(1),
+  ODD(1),
+  NEAR(2);
+
+  private static final int RANKS = 8;
+
+  private final int arity;
+
+  StaticFunction(int arity) {
+    this.arity = arity;
+  }
+
+  int arity() {
+    return arity;
+  }
+
+  Type result(Type argument) {
+    return switch (this) {
+      case NEXT, HALF, MIX -> argument;
+      case RANK -> Type.INT;
+      case ODD, NEAR -> Type.BOOLEAN;
+    };
+  }
+
+  String methodName(Type argument) {
+    return name().toLowerCase(Locale.ROOT) + "_" + argument.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The body of the repository's static method. */
+  public Object call(Type type, Object... arguments) {
+    return result(type).toJava(apply(type, Stream.of(arguments).map(Type::canonical).toList()));
+  }
+
+  Object apply(Type type, List<Object> arguments) {
+    int first = rank(type, arguments.get(0));
+    int last = rank(type, arguments.get(arity - 1));
+    return switch (this) {
+      case NEXT -> first == 2 ? null : type.value(first + 1);
+      case HALF -> type.value(first / 2);
+      case MIX -> type.value((first + 2 * last) % 3);
+      case RANK -> Type.INT.value(first);
+      case ODD -> first % 2 == 1;
+      case NEAR -> first == last || first == last + 1;
+    };
+  }
+
+  private static int rank(Type type, Object value) {
+    Objects.requireNonNull(value, "A function was called with null");
+    return IntStream.range(0, RANKS)
+        .filter(i -> type.value(i).equals(value))
+        .findFirst()
+        .orElse(value.toString().length());
+  }
+}

@@ -1,0 +1,77 @@
+package dev.cmjoin.processor.testing;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import dev.cmjoin.annotations.CmcqRepository;
+import dev.cmjoin.processor.check.Checker;
+import dev.cmjoin.processor.message.Mistake;
+import dev.cmjoin.processor.model.QueryMethod;
+import dev.cmjoin.processor.model.Reading;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.model.RepositoryReader;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.syntax.Limits;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Runs the processor's phases up to the checker, for tests of the later ones. */
+public final class Checked {
+  private Checked() {}
+
+  public static List<Query> queries(String name, String source) {
+    Repository repository = repository(name, source);
+    return repository.queries().stream().map(method -> query(repository, method)).toList();
+  }
+
+  public static Query query(Repository repository, QueryMethod method) {
+    try {
+      return Checker.check(repository, method, Limits.DEFAULT, warning -> {});
+    } catch (Mistake mistake) {
+      throw new AssertionError(
+          method.text() + "\n" + mistake.message().render(method.text()), mistake);
+    }
+  }
+
+  public static Repository repository(String name, String source) {
+    Reader reader = new Reader();
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(reader)
+            .withOptions("-proc:only")
+            .compile(JavaFileObjects.forSourceString(name, source));
+    assertThat(compilation.errors()).isEmpty();
+    assertThat(reader.reading.errors()).isEmpty();
+    return reader.reading.repository();
+  }
+
+  private static final class Reader extends AbstractProcessor {
+    Reading reading;
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+      return Set.of(CmcqRepository.class.getName());
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      for (TypeElement type :
+          ElementFilter.typesIn(round.getElementsAnnotatedWith(CmcqRepository.class))) {
+        reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
+      }
+      return true;
+    }
+  }
+}
