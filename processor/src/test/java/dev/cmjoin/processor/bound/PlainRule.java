@@ -1,0 +1,233 @@
+package dev.cmjoin.processor.bound;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.cmjoin.processor.model.TableColumn;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.NodeTest;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Operator;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+
+/**
+ * The rule of docs/bounds.md with no pruning: every choice of optional parts, every suite, and one
+ * whole linear program for each.
+ */
+final class PlainRule {
+  private final List<Step> steps = new ArrayList<>();
+  private final List<TableAtom> tables = new ArrayList<>();
+  private final List<Condition> conditions = new ArrayList<>();
+
+  /** An unknown is a variable, or a column of an atom. */
+  private record Arrow(Set<?> from, Object to) {}
+
+  private PlainRule(List<Scope> scopes) {
+    for (Scope scope : scopes) {
+      steps.addAll(scope.steps());
+      tables.addAll(scope.tables());
+      conditions.addAll(scope.conditions());
+    }
+  }
+
+  static double result(Query query, boolean shallow) {
+    List<Variable> head =
+        query.head().stream()
+            .flatMap(
+                out ->
+                    out instanceof Output.Plain plain
+                        ? Stream.of(plain.variable())
+                        : Stream.empty())
+            .toList();
+    return choices(query.body()).stream()
+        .mapToDouble(scopes -> new PlainRule(scopes).largest(head, shallow))
+        .max()
+        .orElseThrow();
+  }
+
+  private static List<List<Scope>> choices(Scope scope) {
+    List<List<List<Scope>>> factors = new ArrayList<>(List.of(List.of(List.of(scope))));
+    for (Scope optional : scope.optional()) {
+      factors.add(Stream.concat(Stream.of(List.<Scope>of()), choices(optional).stream()).toList());
+    }
+    return Lists.cartesianProduct(factors).stream().map(PlainRule::flattened).toList();
+  }
+
+  private double largest(List<Variable> head, boolean shallow) {
+    List<Variable> counted = head.stream().flatMap(this::countedAs).distinct().toList();
+    List<List<List<Step>>> spines =
+        steps.stream()
+            .filter(step -> !shallow && step.axis() == Step.Axis.DESCENDANT)
+            .map(this::spines)
+            .toList();
+    return Lists.cartesianProduct(spines).stream()
+        .mapToDouble(suite -> solve(counted, arrows(flattened(suite))))
+        .max()
+        .orElseThrow();
+  }
+
+  private Stream<Variable> countedAs(Variable variable) {
+    if (steps.stream()
+            .anyMatch(step -> step.position().equals(variable) || step.values().contains(variable))
+        || tables.stream()
+            .flatMap(atom -> atom.bindings().stream())
+            .anyMatch(b -> b.variable().equals(variable))) {
+      return Stream.of(variable);
+    }
+    return conditions.stream()
+        .flatMap(
+            c ->
+                c instanceof Condition.Call call && variable.equals(call.result())
+                    ? Stream.of(call)
+                    : Stream.empty())
+        .limit(1)
+        .flatMap(call -> variables(call.arguments()).stream())
+        .flatMap(this::countedAs);
+  }
+
+  private List<List<Step>> spines(Step top) {
+    Set<List<Step>> paths = new LinkedHashSet<>();
+    for (Step step : steps) {
+      List<Step> path = step.path();
+      if (step.axis() == Step.Axis.DESCENDANT && !step.equals(top) && path.contains(top)) {
+        List<Step> toFork = path.subList(path.indexOf(top), path.size() - 1);
+        if (toFork.stream().skip(1).allMatch(s -> s.axis() == Step.Axis.CHILD)) {
+          paths.add(toFork);
+        }
+      }
+    }
+    return Sets.powerSet(paths).stream()
+        .map(
+            chosen -> Stream.concat(Stream.of(top), flattened(chosen).stream()).distinct().toList())
+        .filter(spine -> spine.stream().allMatch(a -> spine.stream().allMatch(b -> fit(a, b))))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean fit(Step a, Step b) {
+    return a.path().size() != b.path().size()
+        || a.test().equals(b.test())
+        || a.test().kind() == NodeTest.Kind.ANY
+        || b.test().kind() == NodeTest.Kind.ANY;
+  }
+
+  private List<Arrow> arrows(List<Step> spine) {
+    List<Arrow> arrows = new ArrayList<>();
+    steps.forEach(step -> addArrows(step, spine, arrows));
+    for (TableAtom atom : tables) {
+      for (TableAtom.Binding binding : atom.bindings()) {
+        arrows.add(new Arrow(Set.of(atom.row()), binding.variable()));
+        arrows.add(new Arrow(Set.of(binding.variable()), List.of(atom, binding.column())));
+      }
+      Set<?> key =
+          atom.source().columns().stream()
+              .filter(TableColumn::key)
+              .map(column -> List.of(atom, column))
+              .collect(Collectors.toSet());
+      if (!key.isEmpty()) {
+        arrows.add(new Arrow(key, atom.row()));
+      }
+    }
+    for (Condition condition : conditions) {
+      if (condition instanceof Condition.Call call && call.result() != null) {
+        arrows.add(new Arrow(variables(call.arguments()), call.result()));
+      } else if (condition instanceof Condition.Comparison test
+          && test.operator() == Operator.EQUAL) {
+        variables(List.of(test.left()))
+            .forEach(x -> arrows.add(new Arrow(variables(List.of(test.right())), x)));
+        variables(List.of(test.right()))
+            .forEach(x -> arrows.add(new Arrow(Set.of(test.left()), x)));
+      }
+    }
+    return arrows;
+  }
+
+  private static void addArrows(Step step, List<Step> spine, List<Arrow> arrows) {
+    Set<Variable> position = Set.of(step.position());
+    for (Variable value : step.values()) {
+      arrows.add(new Arrow(position, value));
+      if (Determinacy.isUnique(step) || value.kind() == Variable.Kind.ORDINAL) {
+        arrows.add(new Arrow(Set.of(value), step.position()));
+      }
+    }
+    if (step.parent() != null && step.axis() == Step.Axis.CHILD) {
+      arrows.add(new Arrow(position, step.parent().position()));
+      if (spine.contains(step) || Determinacy.isOnlyChild(step)) {
+        arrows.add(new Arrow(Set.of(step.parent().position()), step.position()));
+      }
+    }
+    for (Step lower = step; lower.parent() != null; lower = lower.parent()) {
+      boolean converted = lower.axis() == Step.Axis.DESCENDANT && !spine.contains(lower.parent());
+      if (converted || Determinacy.isFlat(lower.parent())) {
+        arrows.add(new Arrow(position, lower.parent().position()));
+      }
+    }
+  }
+
+  private double solve(List<Variable> counted, List<Arrow> arrows) {
+    if (counted.isEmpty()) {
+      return 0;
+    }
+    List<LinearConstraint> rows = new ArrayList<>();
+    rows.add(atMost(0, closure(Set.of(), arrows), counted));
+    Stream.concat(steps.stream().map(Step::position), tables.stream().map(TableAtom::row))
+        .forEach(owner -> rows.add(atMost(1, closure(Set.of(owner), arrows), counted)));
+    return new SimplexSolver()
+        .optimize(
+            new LinearObjectiveFunction(counted.stream().mapToDouble(x -> 1).toArray(), 0),
+            new LinearConstraintSet(rows),
+            GoalType.MAXIMIZE,
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
+  }
+
+  private static LinearConstraint atMost(int limit, Set<Object> terms, List<Variable> counted) {
+    return new LinearConstraint(
+        counted.stream().mapToDouble(x -> terms.contains(x) ? 1 : 0).toArray(),
+        Relationship.LEQ,
+        limit);
+  }
+
+  private static Set<Object> closure(Set<Object> start, List<Arrow> arrows) {
+    Set<Object> closure = new HashSet<>(start);
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Arrow arrow : arrows) {
+        grew |= closure.containsAll(arrow.from()) && closure.add(arrow.to());
+      }
+    }
+    return closure;
+  }
+
+  private static Set<Variable> variables(List<Operand> operands) {
+    return operands.stream()
+        .filter(Variable.class::isInstance)
+        .map(Variable.class::cast)
+        .collect(Collectors.toSet());
+  }
+
+  private static <T> List<T> flattened(Collection<List<T>> lists) {
+    return lists.stream().flatMap(List::stream).toList();
+  }
+}
