@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Prints a checked query as query text that leaves nothing implicit: each pattern names its tree,
@@ -22,10 +23,12 @@ import java.util.stream.Collectors;
 public final class Spelling {
   private final Query query;
   private final Terms terms;
+  private final Suppliers suppliers;
 
   private Spelling(Query query) {
     this.query = query;
     this.terms = new Terms(query);
+    this.suppliers = new Suppliers(query, terms);
   }
 
   /** The query, with the head and each atom on a line of its own. */
@@ -38,6 +41,7 @@ public final class Spelling {
     StringBuilder text = new StringBuilder(Lexemes.name(query.method().name()));
     text.append('(').append(String.join(", ", head)).append(") :-\n    ");
     text.append(String.join(",\n    ", atoms(query.body())));
+    suppliers.atoms().forEach(atom -> text.append(",\n    ").append(atom));
     if (!query.orderBy().isEmpty()) {
       text.append(
           query.orderBy().stream()
@@ -53,8 +57,13 @@ public final class Spelling {
   private String output(Output output) {
     if (output instanceof Output.Aggregate aggregate) {
       String fold = aggregate.fold().name().toLowerCase(Locale.ROOT);
-      if (aggregate.value() != null) {
-        return fold + "(" + terms.of(aggregate.value()) + ")";
+      Variable value = aggregate.value();
+      if (value != null) {
+        boolean byValue = aggregate.over().contains(value);
+        return fold
+            + "("
+            + (byValue ? terms.of(value) : suppliers.name(value, aggregate.over()))
+            + ")";
       }
       boolean nodes = aggregate.over().stream().allMatch(v -> v.kind() == Variable.Kind.POSITION);
       return aggregate.over().stream()
@@ -71,8 +80,10 @@ public final class Spelling {
     }
     Set<Step> starts = new LinkedHashSet<>();
     for (Step top : Terms.tops(scope)) {
-      starts.add(Objects.requireNonNullElse(top.parent(), top));
+      starts.add(
+          terms.isTwin(top) ? terms.original(top) : Objects.requireNonNullElse(top.parent(), top));
     }
+    Terms.branchesFromOutside(scope).forEach(starts::add);
     for (Step start : starts) {
       atoms.add(pattern(start, scope));
     }
@@ -93,9 +104,11 @@ public final class Spelling {
   private String table(TableAtom atom, Scope scope) {
     Set<String> columns = new LinkedHashSet<>();
     for (TableAtom.Binding binding : atom.bindings()) {
-      for (String condition : terms.at(binding.variable(), scope)) {
-        columns.add(Lexemes.name(binding.column().name()) + " " + condition);
-      }
+      Stream.concat(
+              terms.at(binding.variable(), scope).stream(),
+              suppliers.at(atom.row(), binding.variable()))
+          .forEach(
+              condition -> columns.add(Lexemes.name(binding.column().name()) + " " + condition));
     }
     if (columns.isEmpty()) {
       columns.add(Lexemes.name(atom.source().columns().get(0).name()) + " = _");
@@ -128,10 +141,20 @@ public final class Spelling {
 
   /** What follows a step's name: its filters, {@code mark}, and a path or a condition. */
   private String below(Step step, Scope scope, String mark) {
-    List<String> conditions = scope.steps().contains(step) ? terms.at(step, scope) : List.of();
+    List<String> conditions = new ArrayList<>();
+    for (Step reader : scope.steps()) {
+      if (terms.original(reader).equals(step)) {
+        conditions.addAll(terms.at(reader, scope));
+        reader
+            .values()
+            .forEach(value -> suppliers.at(reader.position(), value).forEach(conditions::add));
+      }
+    }
     List<Step> children = childrenOf(step, scope);
     List<String> nested = nestedBranches(step, scope);
-    if (children.isEmpty() && nested.isEmpty() && conditions.size() <= 1) {
+    // `#n = x` would compare the node, not its value.
+    boolean own = scope.steps().contains(step);
+    if (own && children.isEmpty() && nested.isEmpty() && conditions.size() <= 1) {
       // A bare leaf would bind the variable of its own name.
       boolean bare = step.parent() != null && !terms.isLabelled(step);
       return mark + (conditions.isEmpty() ? (bare ? " = _" : "") : " " + conditions.get(0));
@@ -166,7 +189,9 @@ public final class Spelling {
     return (step.axis() == Step.Axis.CHILD ? "" : "//") + step(step, scope, mark);
   }
 
-  private static List<Step> childrenOf(Step step, Scope scope) {
-    return scope.steps().stream().filter(child -> step.equals(child.parent())).toList();
+  private List<Step> childrenOf(Step step, Scope scope) {
+    return scope.steps().stream()
+        .filter(child -> step.equals(child.parent()) && !terms.isTwin(child))
+        .toList();
   }
 }

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +52,22 @@ final class Terms {
         .toList();
   }
 
+  /** The steps around a scope from which the scopes inside it hang, as in {@code not #n[not b]}. */
+  static Stream<Step> branchesFromOutside(Scope scope) {
+    return Stream.concat(scope.negated().stream(), scope.optional().stream())
+        .flatMap(inner -> tops(inner).stream())
+        .map(Step::parent)
+        .filter(parent -> parent != null && !scope.steps().contains(parent));
+  }
+
   /** Whether a nested scope is printed as a branch of its step, and not as an atom. */
   boolean isBranch(Scope scope) {
     List<Step> tops = tops(scope);
-    if (tops.size() != 1 || tops.get(0).parent() == null || !scope.tables().isEmpty()) {
+    if (tops.size() != 1
+        || tops.get(0).parent() == null
+        || !scope.tables().isEmpty()
+        || isTwin(tops.get(0))
+        || branchesFromOutside(scope).findAny().isPresent()) {
       return false;
     }
     boolean inBody =
@@ -63,8 +76,25 @@ final class Terms {
   }
 
   private boolean sharesWithBody(Scope scope) {
-    Set<Variable> outer = bindings(query.body()).collect(Collectors.toSet());
+    Set<Operand> outer = bindings(query.body()).collect(Collectors.toCollection(HashSet::new));
+    query.body().conditions().forEach(condition -> outer.addAll(condition.operands()));
     return scope.withNested().flatMap(Terms::bindings).anyMatch(outer::contains);
+  }
+
+  /** Whether a step only stands for one of an outer scope, as in {@code not #n[. = x]}. */
+  boolean isTwin(Step step) {
+    return !original(step).equals(step);
+  }
+
+  /** The step that a twin stands for; any other stands for itself. */
+  Step original(Step step) {
+    return step.values().stream()
+        .filter(Terms::isOrdinal)
+        .map(this::ownerOf)
+        .filter(
+            owner -> scopes.stream().noneMatch(s -> s.steps().containsAll(List.of(owner, step))))
+        .findFirst()
+        .orElse(step);
   }
 
   boolean isLabelled(Step step) {
@@ -111,7 +141,7 @@ final class Terms {
     // Equated nodes share an ordinal, which is all that is left of their equation.
     for (Step step : scope.steps()) {
       for (Variable value : step.values()) {
-        if (isOrdinal(value) && !ownerOf(value).equals(step)) {
+        if (isOrdinal(value) && !ownerOf(value).equals(step) && !isTwin(step)) {
           atoms.add(of(value) + " = " + of(step.position()));
         }
       }
@@ -211,8 +241,12 @@ final class Terms {
   }
 
   private String call(Condition.Call call) {
+    return call(call, this::of);
+  }
+
+  String call(Condition.Call call, Function<Operand, String> spelling) {
     return call.arguments().stream()
-        .map(this::of)
+        .map(spelling)
         .collect(Collectors.joining(", ", Lexemes.name(call.method().name()) + "(", ")"));
   }
 
