@@ -118,7 +118,10 @@ final class Diagram {
         "height",
         outerHeight,
         "viewBox",
-        viewBox);
+        viewBox,
+        // It shrinks to fit a narrow page, and scrolls once its text would be too small.
+        "style",
+        "min-width: " + outerWidth * 3 / 5 + "px");
   }
 
   private void draw(Step step, int left, int top) {

@@ -30,7 +30,7 @@ final class ProgramPanel {
       String terms =
           inequality.terms().stream().map(Variable::name).collect(Collectors.joining(" + "));
       page.open("tr").open("td").element("code", describe(inequality.owner(), query)).close();
-      page.open("td").element("code", terms + " ≤ 1").close();
+      page.open("td").element("code", terms + "\u00a0≤\u00a01").close();
       page.element("td", inequality.sum().toString()).close();
     }
     page.close().close().open("ul", "class", "weights", "aria-label", "Weights");

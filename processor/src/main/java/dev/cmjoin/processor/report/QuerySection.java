@@ -33,7 +33,7 @@ final class QuerySection {
   }
 
   private void text() {
-    page.open("div", "class", "columns");
+    page.open("div", "class", "texts");
     page.open("div").element("h3", "As written");
     page.element("pre", report.query().method().text().stripIndent().strip()).close();
     page.open("div").element("h3", "With every binding spelled out");
