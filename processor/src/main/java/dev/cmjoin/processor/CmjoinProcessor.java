@@ -70,7 +70,10 @@ public final class CmjoinProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (round.processingOver()) {
-      deferred.forEach(this::giveUp);
+      // After an error the rounds end early, and what is missing might yet have come.
+      if (!round.errorRaised()) {
+        deferred.forEach(this::giveUp);
+      }
       return true;
     }
     reporter().noteCompiled(ElementFilter.typesIn(round.getRootElements()));

@@ -166,7 +166,7 @@ final class Vocabulary {
                   Names.suggest(name.text(), parameters.keySet(), "parameters"),
                   parameters.containsKey("arg0")
                       ? " An interface in another jar keeps its parameters' names only if it is"
-                          + " compiled with -parameters."
+                          + " compiled with -parameters, and only javac reads them. Otherwise declare the method again."
                       : ""),
           name.span());
     }
