@@ -1,0 +1,101 @@
+package dev.cmjoin.processor.docs;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.cmjoin.processor.diagnostics.Sources;
+import dev.cmjoin.processor.diagnostics.Sources.Told;
+import dev.cmjoin.processor.message.MessageKey;
+import dev.cmjoin.processor.testing.Compiled;
+import dev.cmjoin.processor.testing.Instance;
+import dev.cmjoin.runtime.Input;
+import dev.cmjoin.runtime.Table;
+import dev.cmjoin.runtime.Tree;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every query in the README and the docs compiles, and the ten questions have their answers. */
+class ManualQueriesTest {
+  @TestFactory
+  Stream<DynamicTest> repositoriesCompile() throws IOException {
+    return Page.all().stream()
+        .flatMap(
+            page ->
+                page.repositories().stream()
+                    .map(source -> source.replaceAll("(?m)^(package .*;|public )", ""))
+                    .map(
+                        source ->
+                            DynamicTest.dynamicTest(
+                                page.name(), () -> assertCompiles(page, source))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> looseQueriesCompile() throws IOException {
+    Set<String> wrongOnPurpose = MessagesPageTest.wrongQueries().keySet();
+    return Page.all().stream()
+        .filter(page -> !page.looseQueries().isEmpty())
+        .map(
+            page -> {
+              List<String> queries = new ArrayList<>(page.looseQueries());
+              queries.removeAll(wrongOnPurpose);
+              String source = LooseQueries.repository(queries);
+              return DynamicTest.dynamicTest(page.name(), () -> assertCompiles(page, source));
+            });
+  }
+
+  @Test
+  void tenQuestionsHaveTheirAnswers() {
+    Page page = Page.read("docs/language.md");
+    List<List<String>> questions =
+        page.rows().stream()
+            .filter(row -> row.size() == 5 && row.get(1).startsWith("`SELECT"))
+            .toList();
+    assertThat(questions).hasSize(10);
+    List<String> queries =
+        questions.stream().map(row -> Page.queriesIn(row.get(3)).get(0)).toList();
+    Instance shop =
+        Compiled.of("test.Repo", Sources.PREAMBLE + LooseQueries.repository(queries, ""))
+            .builder("test.Repo")
+            .with("customers", Table.csv(Input.text(page.blocks("csv").get(0))))
+            .with("products", Table.csv(Input.text(page.blocks("csv").get(1))))
+            .with("orders", Tree.xml(Input.text(page.blocks("xml").get(0))))
+            .build();
+    for (int i = 0; i < queries.size(); i++) {
+      Stream<String> rows = ((List<?>) shop.call("q" + i)).stream().map(ManualQueriesTest::print);
+      assertWithMessage(queries.get(i))
+          .that(
+              String.join(
+                  "; ", (queries.get(i).contains("order by") ? rows : rows.sorted()).toList()))
+          .isEqualTo(questions.get(i).get(4));
+    }
+  }
+
+  private static String print(Object row) {
+    return new Instance(row)
+        .components().stream()
+            .map(
+                value ->
+                    value instanceof BigDecimal number
+                        ? number.stripTrailingZeros().toPlainString()
+                        : String.valueOf(value))
+            .collect(Collectors.joining(" "));
+  }
+
+  /** The manual shows large results on purpose. */
+  private static void assertCompiles(Page page, String source) {
+    List<Told> told =
+        Sources.told(source).stream().filter(one -> !one.is(MessageKey.BOUND)).toList();
+    assertWithMessage(
+            "The queries of %s, of which loose ones use the sources of LooseQueries", page.name())
+        .that(told)
+        .isEmpty();
+  }
+}

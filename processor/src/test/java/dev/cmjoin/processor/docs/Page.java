@@ -1,0 +1,89 @@
+package dev.cmjoin.processor.docs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A page of the manual. */
+record Page(String name, String text) {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```$");
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  private static final Pattern ANNOTATED =
+      Pattern.compile("(?s)@Cmcq\\((?:value = )?(\"\"\"|\")(.+?)(?<!\\\\)\\1");
+  private static final Pattern RULE = Pattern.compile("(?s)\\s*\\w+\\([^:\\n]*\\)\\s*(:-|<-|←).*");
+
+  static Page read(String name) {
+    try {
+      return new Page(name, Files.readString(ROOT.resolve(name)).replace("\r\n", "\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Page> all() throws IOException {
+    try (Stream<Path> top = Files.list(ROOT);
+        Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(top, docs)
+          .map(file -> ROOT.relativize(file).toString())
+          .filter(name -> name.endsWith(".md"))
+          .sorted()
+          .map(Page::read)
+          .toList();
+    }
+  }
+
+  /** The fenced blocks in a language, or without one. */
+  List<String> blocks(String language) {
+    return FENCE
+        .matcher(text)
+        .results()
+        .filter(block -> block.group(1).equals(language))
+        .map(block -> block.group(2))
+        .toList();
+  }
+
+  /** The Java blocks that declare a repository, up to the end of the type that holds it. */
+  List<String> repositories() {
+    return blocks("java").stream()
+        .filter(block -> block.contains("@CmcqRepository"))
+        .map(
+            block -> block.substring(0, block.indexOf("\n}", block.indexOf("@CmcqRepository")) + 2))
+        .toList();
+  }
+
+  /** The queries that stand outside a repository: in a line, in a block, or on a lone method. */
+  List<String> looseQueries() {
+    Stream<String> inBlocks = blocks("").stream().flatMap(Pattern.compile("\n\n")::splitAsStream);
+    Stream<String> onMethods =
+        blocks("java").stream()
+            .filter(block -> !block.contains("@CmcqRepository"))
+            .flatMap(block -> ANNOTATED.matcher(block).results())
+            .map(annotation -> annotation.group(2).translateEscapes());
+    return Stream.concat(
+            queriesIn(FENCE.matcher(text).replaceAll("")).stream(),
+            Stream.concat(inBlocks, onMethods).filter(RULE.asMatchPredicate()))
+        .toList();
+  }
+
+  /** The cells of each row of the page's tables. */
+  List<List<String>> rows() {
+    return text.lines()
+        .filter(line -> line.startsWith("| "))
+        .map(line -> List.of(line.substring(2, line.length() - 2).split(" \\| ", -1)))
+        .toList();
+  }
+
+  static List<String> queriesIn(String prose) {
+    return prose
+        .lines()
+        .flatMap(line -> CODE.matcher(line).results())
+        .map(code -> code.group(1))
+        .filter(RULE.asMatchPredicate())
+        .toList();
+  }
+}
