@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.CsvOptions;
 import dev.cmjoin.runtime.value.encode.Blanks;
 import dev.cmjoin.runtime.value.encode.KeyBuilder;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class DateNotation extends Notation {
   private static final int ISO_LENGTH = 10;
   private static final int NAMED = -1;
+  private static final int WEEKDAY = 13;
 
   private final List<DateTimeFormatter> patterns = new ArrayList<>();
   private final Locale locale;
@@ -156,7 +158,7 @@ final class DateNotation extends Notation {
   private boolean split(char[] text, int from, int to) {
     int at = from;
     for (int part = 0; part < 3; part++) {
-      while (part > 0 && at < to && ("./-,".indexOf(text[at]) >= 0 || Blanks.is(text[at]))) {
+      while (at > from && at < to && ("./-,".indexOf(text[at]) >= 0 || Blanks.is(text[at]))) {
         at++;
       }
       int start = at;
@@ -169,7 +171,8 @@ final class DateNotation extends Notation {
           at++;
         }
         parts[part] = month(new String(text, start, at - start));
-        digits[part] = parts[part] == 0 ? 0 : NAMED;
+        digits[part] = parts[part] == 0 || parts[part] == WEEKDAY ? 0 : NAMED;
+        part -= parts[part] == WEEKDAY && start == from ? 1 : 0;
       } else if (part < 2
           && at + 2 < to
           && Character.isLetter(text[at])
@@ -189,7 +192,10 @@ final class DateNotation extends Notation {
     return digits[part] == 1 || digits[part] == 2;
   }
 
-  /** The number of a month's name in English or the locale's language, or 0. */
+  /**
+   * The number of a month's name in English or the locale's language, {@link #WEEKDAY} for a day's,
+   * or 0.
+   */
   private int month(String name) {
     if (months == null) {
       months = new HashMap<>(Map.of("sept", 9));
@@ -201,14 +207,19 @@ final class DateNotation extends Notation {
                 TextStyle.SHORT,
                 TextStyle.SHORT_STANDALONE)) {
           for (Month month : Month.values()) {
-            months.put(
-                month.getDisplayName(style, language).replace(".", "").toLowerCase(Locale.ROOT),
-                month.getValue());
+            months.put(key(month.getDisplayName(style, language)), month.getValue());
+          }
+          for (DayOfWeek day : DayOfWeek.values()) {
+            months.putIfAbsent(key(day.getDisplayName(style, language)), WEEKDAY);
           }
         }
       }
     }
-    return months.getOrDefault(name.toLowerCase(Locale.ROOT), 0);
+    return months.getOrDefault(key(name), 0);
+  }
+
+  private static String key(String name) {
+    return name.replace(".", "").toLowerCase(Locale.ROOT);
   }
 
   @Override

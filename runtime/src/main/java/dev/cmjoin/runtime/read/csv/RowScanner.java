@@ -23,7 +23,7 @@ final class RowScanner {
   private static final int NONE = -1;
   private static final int NEEDS_MORE = -1;
   private static final int NOT_QUOTED = -2;
-  private static final int LARGEST_BUFFER = 1 << 30;
+  private static final int FIRST_BUFFER = 1 << 15;
 
   private final Reader reader;
   private final Limits limits;
@@ -31,7 +31,7 @@ final class RowScanner {
   private final int escape;
 
   /** Always has a line feed after its text, so that the inner loop needs no test for the end. */
-  private char[] buffer = new char[1 << 15];
+  private char[] buffer = new char[FIRST_BUFFER];
 
   private int position;
   private int filled;
@@ -270,13 +270,13 @@ final class RowScanner {
       long breaks = new String(buffer, position, kept).concat(".").lines().count() - 1;
       throw new DataException(line + breaks, SourceContext.describe(failure) + ".", failure);
     }
-    char[] into = buffer;
-    if (kept > buffer.length / 2) {
-      if (buffer.length == LARGEST_BUFFER) {
-        throw new DataException(line, "the row passes the fixed limit of 2^29 characters.");
-      }
-      into = new char[2 * buffer.length];
+    // A whole row must fit. Growing fourfold keeps the old buffer small beside the new one.
+    int largest = Math.max(limits.valueLength(), Limits.defaults().valueLength()) + FIRST_BUFFER;
+    if (kept == largest - 1) {
+      throw tooLong("the row, with all its cells,");
     }
+    boolean grows = kept > buffer.length / 2 && buffer.length < largest;
+    char[] into = grows ? new char[(int) Math.min(largest, 4L * buffer.length)] : buffer;
     System.arraycopy(buffer, position, into, 0, kept);
     buffer = into;
     position = 0;

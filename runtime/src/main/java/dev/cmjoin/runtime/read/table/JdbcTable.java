@@ -103,9 +103,14 @@ public final class JdbcTable<R> implements TableReader<R> {
     if (typeName.equalsIgnoreCase("uuid")) {
       return Getter.TEXT;
     }
-    return switch (result.getColumnType(index)) {
-      case Types.BIT,
-          Types.BOOLEAN,
+    int type = result.getColumnType(index);
+    // PostgreSQL's driver calls money a double, and parses it from text in the server's locale.
+    if (typeName.equals("money") && type == Types.DOUBLE) {
+      throw needsCast(field, typeName);
+    }
+    return switch (type) {
+      case Types.BIT -> result.getPrecision(index) > 1 ? Getter.TEXT : Getter.OBJECT;
+      case Types.BOOLEAN,
           Types.TINYINT,
           Types.SMALLINT,
           Types.INTEGER,
@@ -128,16 +133,20 @@ public final class JdbcTable<R> implements TableReader<R> {
           Types.BLOB,
           Types.ARRAY,
           Types.STRUCT ->
-          throw new DataException(
-              0,
-              field.name()
-                  + " has the SQL type "
-                  + typeName
-                  + ", which cannot be read as "
-                  + field.type()
-                  + ". Cast it in the query.");
+          throw needsCast(field, typeName);
       default -> Getter.TEXT;
     };
+  }
+
+  private static DataException needsCast(Field<?> field, String typeName) {
+    return new DataException(
+        0,
+        field.name()
+            + " has the SQL type "
+            + typeName
+            + ", which cannot be read as "
+            + field.type()
+            + ". Cast it in the query.");
   }
 
   private static @Nullable Object get(ResultSet rows, int index, Getter getter)

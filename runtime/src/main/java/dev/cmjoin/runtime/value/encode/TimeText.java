@@ -91,8 +91,8 @@ final class TimeText {
     if (take('Z') || take('z')) {
       return ZoneOffset.UTC;
     }
-    if (take('U')) {
-      require(take('T') && take('C'));
+    if (take('U') || take('G')) {
+      require(text[at - 1] == 'U' ? take('T') && take('C') : take('M') && take('T'));
       return ZoneOffset.UTC;
     }
     int sign = take('-') ? -1 : 1;

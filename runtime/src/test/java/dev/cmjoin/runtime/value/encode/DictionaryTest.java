@@ -1,0 +1,128 @@
+package dev.cmjoin.runtime.value.encode;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.ValueType;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DictionaryTest {
+  private final Random random = new Random(1);
+
+  /** Compares a dictionary, merged from three builders, with a sorted set of the same values. */
+  private <T> void check(ValueType<T> type, Supplier<T> next) {
+    List<T> values = Stream.generate(next).limit(900).toList();
+    List<Chunk> chunks = new ArrayList<>();
+    for (int from = 0; from < 900; from += 300) {
+      ValueBuilder builder = ValueBuilder.of(type);
+      chunks.add(
+          new Chunk(
+              builder,
+              values.subList(from, from + 300).stream().mapToInt(builder::addValue).toArray(),
+              300));
+    }
+    Encoded<T> encoded = Encoded.merge(type, true, chunks.stream().map(Chunk::values).toList());
+    Dictionary<T> dictionary = encoded.dictionary();
+    TreeSet<T> sorted = new TreeSet<>(ValueType::compare);
+    values.forEach(sorted::add);
+    assertThat(IntStream.range(1, dictionary.limit()).mapToObj(dictionary::get).toList())
+        .isEqualTo(List.copyOf(sorted));
+    int[] ids = encoded.ids(chunks);
+    for (int row = 1; row <= values.size(); row++) {
+      assertThat(ids[row]).isEqualTo(sorted.headSet(values.get(row - 1), true).size());
+      assertThat(dictionary.find(values.get(row - 1))).isEqualTo(ids[row]);
+    }
+    for (T probe : Stream.generate(next).limit(100).toList()) {
+      assertThat(dictionary.find(probe) != 0).isEqualTo(sorted.contains(probe));
+      assertThat(dictionary.firstAtLeast(probe)).isEqualTo(1 + sorted.headSet(probe, false).size());
+      assertThat(dictionary.firstAbove(probe)).isEqualTo(1 + sorted.headSet(probe, true).size());
+    }
+  }
+
+  private long anySize() {
+    return random.nextLong() >> random.nextInt(64);
+  }
+
+  @Test
+  void numbersAreOrderedAndKeepTheirFirstSpelling() {
+    check(ValueType.INT, () -> random.nextInt(-900, 900));
+    check(ValueType.LONG, this::anySize);
+    check(ValueType.DOUBLE, () -> Double.longBitsToDouble(anySize()));
+    check(
+        ValueType.DECIMAL,
+        () -> BigDecimal.valueOf(10L * random.nextInt(-50, 50), random.nextInt(4)));
+    check(ValueType.DECIMAL, () -> BigDecimal.valueOf(anySize() >> 5, random.nextInt(18)));
+    check(ValueType.DECIMAL, () -> BigDecimal.valueOf(anySize(), random.nextInt(-5, 30)));
+  }
+
+  @Test
+  void timesAreOrderedOnTheTimeLine() {
+    check(ValueType.DATE, () -> LocalDate.ofEpochDay(anySize() >> 32));
+    check(ValueType.INSTANT, () -> Instant.ofEpochMilli(anySize()));
+    check(
+        ValueType.DATE_TIME,
+        () -> LocalDateTime.ofEpochSecond(anySize() >> 32, random.nextInt(1000), ZoneOffset.UTC));
+    check(
+        ValueType.OFFSET_DATE_TIME,
+        () ->
+            Instant.ofEpochSecond(random.nextInt(-200, 200))
+                .atOffset(ZoneOffset.ofHours(random.nextInt(-12, 12))));
+  }
+
+  @Test
+  void otherTypesAreOrderedAsJavaOrdersThem() {
+    String chars = "\0aé\u0800\uD83D\uDE00\uFFFF";
+    Supplier<String> text =
+        () ->
+            random
+                .ints(random.nextInt(6), 0, chars.length())
+                .mapToObj(i -> "" + chars.charAt(i))
+                .collect(Collectors.joining());
+    check(ValueType.STRING, text);
+    check(ValueType.STRING, () -> "x".repeat(random.nextInt(508, 516)) + text.get());
+    check(ValueType.BOOLEAN, random::nextBoolean);
+    check(ValueType.UUID, () -> new UUID(anySize(), anySize()));
+    check(
+        ValueType.ofEnum(DayOfWeek.values(), "DayOfWeek"),
+        () -> DayOfWeek.of(random.nextInt(1, 8)));
+  }
+
+  @Test
+  void textsMadeToCollideDoNot() {
+    // "Aa" and "BB" collide in String.hashCode; Thue-Morse words in any polynomial modulo 2^64.
+    String word =
+        IntStream.range(0, 1024)
+            .mapToObj(i -> Integer.bitCount(i) % 2 == 0 ? "a" : "b")
+            .collect(Collectors.joining());
+    String inverse = word.replace('a', 'c').replace('b', 'a').replace('c', 'b');
+    for (List<String> pair :
+        List.of(List.of("Aa", "BB"), List.of(word, inverse), List.of("aaaaaaaa", "aaaaaaab"))) {
+      int[] perSlot = new int[1 << 12];
+      for (int choice = 0; choice < perSlot.length; choice++) {
+        StringBuilder text = new StringBuilder();
+        for (int bit = 0; bit < 12; bit++) {
+          text.append(pair.get((choice >> bit) & 1));
+        }
+        TextBuffer bytes = TextBuffer.of(text.toString());
+        perSlot[TextHash.of(bytes.bytes, 0, bytes.size()) & (perSlot.length - 1)]++;
+      }
+      assertThat(Arrays.stream(perSlot).max().orElseThrow()).isLessThan(32);
+    }
+  }
+}
