@@ -24,7 +24,7 @@ public record QueryProfile(
     long n,
     double resultBound) {
   /**
-   * One loop or look-up of the join.
+   * One loop of the join. A variable that is looked up has none.
    *
    * @param variable the variable that it binds
    * @param values how many values it bound, summed over all its runs, before any later check

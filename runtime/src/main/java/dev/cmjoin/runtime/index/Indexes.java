@@ -1,0 +1,34 @@
+package dev.cmjoin.runtime.index;
+
+import dev.cmjoin.runtime.load.Column;
+import dev.cmjoin.runtime.load.Step;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The indexes of one repository. Queries that describe the same index get the same one. */
+public final class Indexes {
+  private record Layout(Relation relation, List<Column> columns) {}
+
+  private final Map<Layout, Index<Trie>> tries = new HashMap<>();
+  private final Map<Step, Index<Axis>> axes = new HashMap<>();
+
+  /** Starts with none. */
+  public Indexes() {}
+
+  /** The trie of a relation, with one level for each of these columns. */
+  public Index<Trie> trie(Relation relation, Column... columns) {
+    List<Column> levels = List.of(columns);
+    return tries.computeIfAbsent(
+        new Layout(relation, levels),
+        layout ->
+            new Index<>(
+                checkpoint ->
+                    TrieBuilder.build(PathScan.scan(relation, levels, checkpoint), checkpoint)));
+  }
+
+  /** The axis that leads to a descendant step. */
+  public Index<Axis> axis(Step step) {
+    return axes.computeIfAbsent(step, key -> new Index<>(checkpoint -> new Axis(step)));
+  }
+}

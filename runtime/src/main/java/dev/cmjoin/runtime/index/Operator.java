@@ -1,0 +1,23 @@
+package dev.cmjoin.runtime.index;
+
+/** The operators of a comparison. */
+public enum Operator {
+  EQUAL,
+  NOT_EQUAL,
+  LESS,
+  AT_MOST,
+  GREATER,
+  AT_LEAST;
+
+  /** Whether two sides that compare with this sign satisfy the operator. */
+  public boolean accepts(int sign) {
+    return switch (this) {
+      case EQUAL -> sign == 0;
+      case NOT_EQUAL -> sign != 0;
+      case LESS -> sign < 0;
+      case AT_MOST -> sign <= 0;
+      case GREATER -> sign > 0;
+      case AT_LEAST -> sign >= 0;
+    };
+  }
+}

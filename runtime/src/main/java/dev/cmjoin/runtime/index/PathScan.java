@@ -1,0 +1,194 @@
+package dev.cmjoin.runtime.index;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.load.Column;
+import dev.cmjoin.runtime.load.Rows;
+import dev.cmjoin.runtime.load.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Works out a {@link Relation} from the top down, carrying only the wanted columns and the node
+ * that each row has reached.
+ */
+final class PathScan {
+  private static final int MOST_ROWS = Integer.MAX_VALUE - 8;
+
+  private final Set<Column> wanted = new LinkedHashSet<>();
+  private final Map<Column, int[]> taken = new LinkedHashMap<>();
+  private final Runnable checkpoint;
+  private int[] nodes = {};
+  private int size;
+
+  private PathScan(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  /** The rows of the relation in the given columns, with repeats. */
+  static Columns scan(Relation relation, List<Column> columns, Runnable checkpoint) {
+    PathScan scan = new PathScan(checkpoint);
+    scan.wanted.addAll(columns);
+    relation.equalities().forEach(pair -> scan.wanted.addAll(List.of(pair.left(), pair.right())));
+    List<Relation.Part> parts = relation.parts();
+    scan.start(parts.get(0).selection());
+    parts.subList(1, parts.size()).forEach(scan::follow);
+    relation.equalities().forEach(scan::keepEqual);
+    return new Columns(columns.stream().map(scan::column).toArray(int[][]::new), scan.size);
+  }
+
+  private void start(Selection selection) {
+    boolean[] selected = selection.evaluate(checkpoint);
+    nodes = new int[selected.length];
+    for (int row = 1; row < selected.length; row++) {
+      nodes[size] = row;
+      size += selected[row] ? 1 : 0;
+    }
+    take(selection.rows(), nodes);
+  }
+
+  private void follow(Relation.Part part) {
+    Step step = (Step) part.selection().rows();
+    boolean[] selected = part.selection().evaluate(checkpoint);
+    int[] candidates = new int[selected.length];
+    int[] from;
+    int[] to;
+    if (step.isDescendant()) {
+      int[] before = listInOrder(selected, candidates);
+      from = Columns.gather(before, Columns.gather(step.firstBelow(), nodes, size), size);
+      to = Columns.gather(before, Columns.gather(step.endBelow(), nodes, size), size);
+      skipRepeats(from, to);
+    } else {
+      int[] starts = listByParent(step, selected, candidates);
+      from = Columns.gather(starts, nodes, size);
+      to = new int[size];
+      Arrays.setAll(to, row -> starts[nodes[row] + 1]);
+    }
+    int[] reached = expand(from, to, candidates, part.side());
+    take(step, reached);
+  }
+
+  /** Lists the selected nodes, and tells for each position how many come before it. */
+  private static int[] listInOrder(boolean[] selected, int[] list) {
+    int[] before = new int[selected.length + 1];
+    for (int node = 1; node < selected.length; node++) {
+      list[before[node]] = node;
+      before[node + 1] = before[node] + (selected[node] ? 1 : 0);
+    }
+    return before;
+  }
+
+  /** Lists the selected nodes by parent, and tells where each parent's begin. */
+  private static int[] listByParent(Step step, boolean[] selected, int[] list) {
+    int[] parents = step.parents();
+    int[] starts = new int[Objects.requireNonNull(step.parent()).size() + 3];
+    for (int node = 1; node < selected.length; node++) {
+      starts[parents[node] + 2] += selected[node] ? 1 : 0;
+    }
+    for (int parent = 1; parent < starts.length; parent++) {
+      starts[parent] += starts[parent - 1];
+    }
+    for (int node = 1; node < selected.length; node++) {
+      if (selected[node]) {
+        list[starts[parents[node] + 1]++] = node;
+      }
+    }
+    return starts;
+  }
+
+  /**
+   * Rows that agree on every column taken so far and whose nodes nest would give the same rows
+   * again, which makes a deep chain quadratic. This empties the ranges of the inner ones.
+   */
+  private void skipRepeats(int[] from, int[] to) {
+    List<int[]> keys = new ArrayList<>(taken.values());
+    keys.add(nodes);
+    int previous = -1;
+    int covered = 0;
+    for (int row : RadixSort.order(keys, size, checkpoint)) {
+      if (previous >= 0 && !agree(previous, row)) {
+        covered = 0;
+      }
+      from[row] = Math.min(to[row], Math.max(from[row], covered));
+      covered = Math.max(covered, to[row]);
+      previous = row;
+    }
+  }
+
+  private boolean agree(int left, int right) {
+    for (int[] column : taken.values()) {
+      if (column[left] != column[right]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Replaces each row by one for each of its candidates, and returns those. */
+  private int[] expand(int[] from, int[] to, int[] candidates, boolean stay) {
+    long total = 0;
+    for (int row = 0; row < size; row++) {
+      total += to[row] - from[row];
+    }
+    if (total > MOST_ROWS) {
+      throw new CmjoinException(
+          "A path has "
+              + total
+              + " matches, past the limit of "
+              + MOST_ROWS
+              + " rows in one table. Write @Cmcq(mode = Mode.NODES), which builds no path tables.");
+    }
+    int[] origins = new int[(int) total];
+    int[] reached = new int[(int) total];
+    int next = 0;
+    for (int row = 0; row < size; row++) {
+      for (int i = from[row]; i < to[row]; i++, next++) {
+        origins[next] = row;
+        reached[next] = candidates[i];
+        Checkpoints.every(next, checkpoint);
+      }
+    }
+    keepRows(origins, next);
+    nodes = stay ? Columns.gather(nodes, origins, size) : reached;
+    return reached;
+  }
+
+  private void keepEqual(Relation.Equality equality) {
+    int[] left = column(equality.left());
+    int[] right = column(equality.right());
+    int[] rows = IntStream.range(0, size).filter(row -> left[row] == right[row]).toArray();
+    keepRows(rows, rows.length);
+  }
+
+  private void keepRows(int[] rows, int count) {
+    size = count;
+    taken.replaceAll(
+        (column, ids) -> {
+          checkpoint.run();
+          return Columns.gather(ids, rows, count);
+        });
+  }
+
+  private void take(Rows rows, int[] reached) {
+    for (Column column : wanted) {
+      if (column.rows().equals(rows) && !taken.containsKey(column)) {
+        checkpoint.run();
+        taken.put(
+            column,
+            column.equals(rows.positions())
+                ? reached
+                : Columns.gather(column.ids(), reached, size));
+      }
+    }
+  }
+
+  private int[] column(Column column) {
+    return Objects.requireNonNull(taken.get(column));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.cmjoin.runtime.index;
+
+import dev.cmjoin.runtime.load.Column;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table for the join: selected rows, or the matches of a path of selected steps. */
+public final class Relation {
+  /** A step of the path; one that is a {@code side} branch does not lead on. */
+  record Part(Selection selection, boolean side) {}
+
+  /** Two columns that must hold one value. */
+  record Equality(Column left, Column right) {}
+
+  private final List<Part> parts;
+  private final List<Equality> equalities;
+
+  private Relation(List<Part> parts, List<Equality> equalities) {
+    this.parts = parts;
+    this.equalities = equalities;
+  }
+
+  /** A table, or the first step of a path. */
+  public static Relation of(Selection selection) {
+    return new Relation(List.of(new Part(selection, false)), List.of());
+  }
+
+  /** The path, gone on to a step right below its last. */
+  public Relation then(Selection below) {
+    return new Relation(append(parts, new Part(below, false)), equalities);
+  }
+
+  /** The path, with a child of its last step of which a node has at most one. */
+  public Relation with(Selection onlyChild) {
+    return new Relation(append(parts, new Part(onlyChild, true)), equalities);
+  }
+
+  /** The rows in which two columns agree. */
+  public Relation equal(Column left, Column right) {
+    return new Relation(parts, append(equalities, new Equality(left, right)));
+  }
+
+  private static <T> List<T> append(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  List<Equality> equalities() {
+    return equalities;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Relation that
+        && parts.equals(that.parts)
+        && equalities.equals(that.equalities);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * parts.hashCode() + equalities.hashCode();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.cmjoin.runtime.index;
+
+import dev.cmjoin.runtime.load.Column;
+import dev.cmjoin.runtime.load.Rows;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a table, or the nodes of a step, that pass some filters. Equal descriptions are
+ * equal, which is how queries come to share an index.
+ */
+public final class Selection {
+  private final Rows rows;
+  private final List<Filter> filters;
+
+  private Selection(Rows rows, List<Filter> filters) {
+    this.rows = rows;
+    this.filters = filters;
+  }
+
+  /** All of the rows or nodes. */
+  public static Selection of(Rows rows) {
+    return new Selection(rows, List.of());
+  }
+
+  /** Those whose value compares so with a constant. */
+  public Selection where(Column column, Operator operator, Object constant) {
+    return and(new Filter.Compared(column, operator, constant));
+  }
+
+  /** Those that have a value. */
+  public Selection present(Column column) {
+    return and(new Filter.Present(column));
+  }
+
+  /** The nodes with a match for a step right below theirs. */
+  public Selection having(Selection below) {
+    return and(new Filter.Below(below, true));
+  }
+
+  /** The nodes with no match for a step right below theirs. */
+  public Selection lacking(Selection below) {
+    return and(new Filter.Below(below, false));
+  }
+
+  /** The nodes below a match for the step right above theirs. */
+  public Selection under(Selection above) {
+    return and(new Filter.Under(above));
+  }
+
+  private Selection and(Filter filter) {
+    return new Selection(rows, Stream.concat(filters.stream(), Stream.of(filter)).toList());
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  /** By row or position, whether it is selected. */
+  boolean[] evaluate(Runnable checkpoint) {
+    boolean[] selected = new boolean[rows.size() + 1];
+    Arrays.fill(selected, 1, selected.length, true);
+    for (Filter filter : filters) {
+      checkpoint.run();
+      filter.narrow(rows, selected, checkpoint);
+    }
+    return selected;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection that
+        && rows.equals(that.rows)
+        && filters.equals(that.filters);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * rows.hashCode() + filters.hashCode();
+  }
+}

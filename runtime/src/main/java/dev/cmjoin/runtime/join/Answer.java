@@ -1,0 +1,64 @@
+package dev.cmjoin.runtime.join;
+
+import dev.cmjoin.runtime.CmjoinException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one call, not yet worked out, in each shape that a query method can return.
+ *
+ * @param <R> the row
+ */
+public abstract class Answer<R extends @Nullable Object> {
+  final Query query;
+  long limit = Long.MAX_VALUE;
+
+  Answer(Query query) {
+    this.query = query;
+  }
+
+  /** Keeps only the first rows. */
+  public final Answer<R> limit(@Nullable Number rows) {
+    limit = query.checkLimit(rows);
+    return this;
+  }
+
+  /** All rows, in a list of the caller's own. */
+  public final List<R> toList() {
+    return collect(query.settings.rowLimit(), query::overRowLimit);
+  }
+
+  /** All rows, in a set of the caller's own that keeps their order. */
+  public final Set<R> toSet() {
+    return new LinkedHashSet<>(toList());
+  }
+
+  /** The row, if there is one and it is not a bare null. */
+  public final Optional<R> optional() {
+    List<R> rows = collect(1, query::overOneRow);
+    return rows.isEmpty() ? Optional.empty() : Optional.ofNullable(rows.get(0));
+  }
+
+  /** The only row. */
+  public final R one() {
+    List<R> rows = collect(1, query::overOneRow);
+    if (rows.isEmpty()) {
+      throw query.failure("has no row. Return an Optional if that can happen.");
+    }
+    return rows.get(0);
+  }
+
+  /** Gives each row to the consumer, on the calling thread. */
+  public abstract void forEach(Consumer<? super R> consumer);
+
+  /** The rows, worked out as they are asked for. */
+  public abstract Stream<R> stream();
+
+  abstract List<R> collect(long most, Supplier<CmjoinException> tooMany);
+}

@@ -1,0 +1,115 @@
+package dev.cmjoin.runtime.join;
+
+import dev.cmjoin.runtime.value.Dictionary;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sum or the mean of integers or decimals, for each group. It adds longs at one scale, and
+ * moves to a BigDecimal what a long cannot hold.
+ */
+public final class ExactSum extends Aggregate {
+  private final @Nullable Dictionary<? extends Number> values;
+  private final long @Nullable [] units;
+  private final int scale;
+  private final boolean mean;
+  private long[] sums = {};
+  private long[] counts = {};
+  private @Nullable BigDecimal @Nullable [] spilled;
+
+  ExactSum(@Nullable Dictionary<? extends Number> values, boolean mean) {
+    this.values = values;
+    this.mean = mean;
+    units = values == null ? null : values.units();
+    scale = values == null || units == null ? 0 : values.scale();
+  }
+
+  /** Takes in the value of an id, unless it is null. */
+  public void add(int group, int id) {
+    if (units == null) {
+      addValue(group, Objects.requireNonNull(values).getOrNull(id));
+    } else if (id != 0) {
+      addUnits(group, units[id]);
+      if (mean) {
+        counts[group]++;
+      }
+    }
+  }
+
+  /** Takes in a value, unless it is null. */
+  public void addValue(int group, @Nullable Number value) {
+    if (value instanceof BigDecimal decimal) {
+      spill(group, decimal);
+    } else if (value != null) {
+      addUnits(group, value.longValue());
+    }
+    if (mean && value != null) {
+      counts[group]++;
+    }
+  }
+
+  /** The sum, or the mean to 34 digits, which is null if there was no value. */
+  public @Nullable BigDecimal get(int group) {
+    return isNull(group) ? null : value(group);
+  }
+
+  @Override
+  void reserve(int groups) {
+    sums = Arrays.copyOf(sums, groups);
+    counts = Arrays.copyOf(counts, mean ? groups : 0);
+    spilled = spilled == null ? null : Arrays.copyOf(spilled, groups);
+  }
+
+  @Override
+  void merge(int group, Aggregate other, int otherGroup) {
+    ExactSum that = (ExactSum) other;
+    addUnits(group, that.sums[otherGroup]);
+    BigDecimal rest = that.spilled == null ? null : that.spilled[otherGroup];
+    if (rest != null) {
+      spill(group, rest);
+    }
+    if (mean) {
+      counts[group] += that.counts[otherGroup];
+    }
+  }
+
+  @Override
+  int compare(int left, int right) {
+    return mean || spilled != null
+        ? value(left).compareTo(value(right))
+        : Long.compare(sums[left], sums[right]);
+  }
+
+  @Override
+  boolean isNull(int group) {
+    return mean && counts[group] == 0;
+  }
+
+  private BigDecimal value(int group) {
+    BigDecimal sum = BigDecimal.valueOf(sums[group], scale);
+    BigDecimal rest = spilled == null ? null : spilled[group];
+    BigDecimal total = rest == null ? sum : sum.add(rest);
+    return mean ? total.divide(BigDecimal.valueOf(counts[group]), MathContext.DECIMAL128) : total;
+  }
+
+  private void addUnits(int group, long more) {
+    long before = sums[group];
+    long sum = before + more;
+    if (((before ^ sum) & (more ^ sum)) < 0) {
+      spill(group, BigDecimal.valueOf(more, scale));
+    } else {
+      sums[group] = sum;
+    }
+  }
+
+  private void spill(int group, BigDecimal more) {
+    if (spilled == null) {
+      spilled = new BigDecimal[sums.length];
+    }
+    BigDecimal before = spilled[group];
+    spilled[group] = before == null ? more : before.add(more);
+  }
+}

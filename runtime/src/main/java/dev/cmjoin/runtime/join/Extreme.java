@@ -1,0 +1,52 @@
+package dev.cmjoin.runtime.join;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The id of the least or the greatest value, for each group. */
+public final class Extreme extends Aggregate {
+  private final int sign;
+  private final @Nullable Computed<?> values;
+  private int[] ids = {};
+
+  Extreme(boolean greatest, @Nullable Computed<?> values) {
+    this.sign = greatest ? 1 : -1;
+    this.values = values;
+  }
+
+  /** Takes in a value, unless it is null. */
+  public void add(int group, int id) {
+    if (id != 0 && (ids[group] == 0 || sign * compareIds(id, ids[group]) > 0)) {
+      ids[group] = id;
+    }
+  }
+
+  /** The id, or 0 if there was no value. */
+  public int get(int group) {
+    return ids[group];
+  }
+
+  @Override
+  void reserve(int groups) {
+    ids = Arrays.copyOf(ids, groups);
+  }
+
+  @Override
+  void merge(int group, Aggregate other, int otherGroup) {
+    add(group, ((Extreme) other).ids[otherGroup]);
+  }
+
+  @Override
+  int compare(int left, int right) {
+    return compareIds(ids[left], ids[right]);
+  }
+
+  @Override
+  boolean isNull(int group) {
+    return ids[group] == 0;
+  }
+
+  private int compareIds(int left, int right) {
+    return values == null ? left - right : Integer.signum(values.compare(left, right));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.cmjoin.runtime.join;
+
+import dev.cmjoin.runtime.value.Dictionary;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker that folds aggregates into groups. With no group columns there is always one group,
+ * numbered 0.
+ *
+ * @param <R> the row
+ */
+public abstract class GroupWorker<R extends @Nullable Object> extends TableWorker<R> {
+  private final TupleSet groups;
+  private final List<Aggregate> aggregates = new ArrayList<>();
+  private int capacity = 4;
+  private int known;
+
+  /**
+   * Makes a worker for this call. If there is one group column, its ids are below {@code limit}.
+   */
+  protected GroupWorker(Call call, int columns, int limit) {
+    super(call, new TupleSet(columns, limit));
+    groups = (TupleSet) table;
+    if (columns == 0) {
+      admit(groups.number());
+    }
+  }
+
+  /** The number of a group, which is made if it is new. */
+  protected final int group(int id) {
+    return admit(groups.number(id));
+  }
+
+  /** The number of a group, which is made if it is new. */
+  protected final int group(int... ids) {
+    // Loops tend to stay in one group for a while.
+    int last = known - 1;
+    for (int column = 0; column < ids.length; column++) {
+      if (last < 0 || groups.get(last, column) != ids[column]) {
+        return admit(groups.number(ids));
+      }
+    }
+    return last;
+  }
+
+  /** A count. */
+  protected final Count count() {
+    return add(new Count(call.query));
+  }
+
+  /** The sum or the mean of a dictionary's values, or with no dictionary of computed ones. */
+  protected final ExactSum exactSum(@Nullable Dictionary<? extends Number> values, boolean mean) {
+    return add(new ExactSum(values, mean));
+  }
+
+  /** The sum or the mean of doubles. */
+  protected final DoubleSum doubleSum(boolean mean) {
+    return add(new DoubleSum(mean));
+  }
+
+  /** The least or the greatest of an ordered dictionary's values, or of these computed ones. */
+  protected final Extreme extreme(boolean greatest, @Nullable Computed<?> values) {
+    return add(new Extreme(greatest, values));
+  }
+
+  /** Adds an aggregate to the sort keys. */
+  protected final void orderBy(Aggregate aggregate, boolean descending) {
+    order.byAggregate(aggregate, descending);
+  }
+
+  @Override
+  final void merge(TableWorker<R> other) {
+    GroupWorker<R> that = (GroupWorker<R>) other;
+    for (int theirs = 0; theirs < that.groups.size; theirs++) {
+      int group = admit(groups.number(that.groups, theirs));
+      for (int i = 0; i < aggregates.size(); i++) {
+        aggregates.get(i).merge(group, that.aggregates.get(i), theirs);
+      }
+      spend(1);
+    }
+  }
+
+  private int admit(int group) {
+    if (group == known && ++known >= capacity) {
+      checkRowLimit();
+      capacity *= 2;
+      aggregates.forEach(aggregate -> aggregate.reserve(capacity));
+    }
+    return group;
+  }
+
+  private <A extends Aggregate> A add(A aggregate) {
+    aggregate.reserve(capacity);
+    aggregates.add(aggregate);
+    return aggregate;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.cmjoin.runtime.join;
+
+import dev.cmjoin.runtime.index.RadixSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a table's rows: the query's keys, with nulls last, and then every column, so that it
+ * does not depend on which thread found a row.
+ */
+final class RowOrder {
+  private record Key(int column, @Nullable Aggregate aggregate, boolean descending) {}
+
+  private final Tuples rows;
+  private final @Nullable Computed<?>[] computed;
+  private final List<Key> stated = new ArrayList<>();
+  private Key[] keys = {};
+
+  RowOrder(Tuples rows) {
+    this.rows = rows;
+    computed = new Computed<?>[rows.columns];
+  }
+
+  void byColumn(int column, boolean descending) {
+    stated.add(new Key(column, null, descending));
+  }
+
+  void byAggregate(Aggregate aggregate, boolean descending) {
+    stated.add(new Key(-1, aggregate, descending));
+  }
+
+  void holdsComputed(int column, Computed<?> values) {
+    computed[column] = values;
+  }
+
+  /** Whether any row with this id as its first key comes after the given row. */
+  boolean isAfter(int id, int row) {
+    Key first = stated.get(0);
+    return compareIds(first, id, rows.get(row, first.column)) > 0;
+  }
+
+  int compare(int left, int right) {
+    for (Key key : keys()) {
+      int sign =
+          key.aggregate == null
+              ? compareIds(key, rows.get(left, key.column), rows.get(right, key.column))
+              : compareAggregates(key.aggregate, key.descending, left, right);
+      if (sign != 0) {
+        return sign;
+      }
+    }
+    return 0;
+  }
+
+  /** The numbers of the first rows, in order. */
+  int[] first(long limit, Runnable checkpoint) {
+    int wanted = (int) Math.min(limit, rows.size);
+    boolean allIds =
+        Arrays.stream(keys())
+            .allMatch(key -> key.aggregate == null && computed[key.column] == null);
+    if (!allIds || wanted < rows.size / 16) {
+      return TopRows.select(rows.size, wanted, this::compare, checkpoint);
+    }
+    List<int[]> ranks = Arrays.stream(keys()).map(this::ranks).toList();
+    return Arrays.copyOf(RadixSort.order(ranks, rows.size, checkpoint), wanted);
+  }
+
+  private Key[] keys() {
+    if (keys.length == 0) {
+      Stream<Key> ties =
+          IntStream.range(0, rows.columns)
+              .filter(column -> stated.stream().noneMatch(key -> key.column == column))
+              .mapToObj(column -> new Key(column, null, false));
+      keys = Stream.concat(stated.stream(), ties).toArray(Key[]::new);
+    }
+    return keys;
+  }
+
+  private int[] ranks(Key key) {
+    int[] ranks = new int[rows.size];
+    int limit = 0;
+    for (int row = 0; row < ranks.length; row++) {
+      ranks[row] = rows.get(row, key.column);
+      limit = Math.max(limit, ranks[row] + 1);
+    }
+    for (int row = 0; row < ranks.length; row++) {
+      ranks[row] = key.descending || ranks[row] == 0 ? limit - ranks[row] : ranks[row];
+    }
+    return ranks;
+  }
+
+  private int compareIds(Key key, int left, int right) {
+    if (left == 0 || right == 0) {
+      return Boolean.compare(left == 0, right == 0);
+    }
+    Computed<?> values = computed[key.column];
+    int sign = values == null ? left - right : Integer.signum(values.compare(left, right));
+    return key.descending ? -sign : sign;
+  }
+
+  private static int compareAggregates(
+      Aggregate aggregate, boolean descending, int left, int right) {
+    if (aggregate.isNull(left) || aggregate.isNull(right)) {
+      return Boolean.compare(aggregate.isNull(left), aggregate.isNull(right));
+    }
+    return descending ? aggregate.compare(right, left) : aggregate.compare(left, right);
+  }
+}

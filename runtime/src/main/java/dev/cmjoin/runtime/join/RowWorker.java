@@ -1,0 +1,77 @@
+package dev.cmjoin.runtime.join;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker whose loops emit finished rows.
+ *
+ * @param <R> the row
+ */
+public abstract class RowWorker<R extends @Nullable Object> extends Worker {
+  /** Takes each row as it is found. */
+  interface Outlet<R extends @Nullable Object> {
+    void accept(R row);
+
+    /** Runs now and then, also while no rows are found. */
+    default void polled() {}
+  }
+
+  private @Nullable Outlet<R> outlet;
+  private @Nullable RowBlocks<R> blocks;
+  private List<R> block = new ArrayList<>();
+  private List<List<R>> filled = new ArrayList<>();
+  private int blockSize = Integer.MAX_VALUE;
+
+  /** Makes a worker for this call. */
+  protected RowWorker(Call call) {
+    super(call);
+  }
+
+  /** Hands over a row. */
+  protected final void emit(R row) {
+    if (outlet != null) {
+      outlet.accept(row);
+      callback();
+    } else {
+      block.add(row);
+      if (block.size() == blockSize) {
+        closeBlock();
+        block = new ArrayList<>(blockSize);
+      }
+    }
+  }
+
+  final void sendTo(Outlet<R> outlet) {
+    this.outlet = outlet;
+  }
+
+  final void collectIn(RowBlocks<R> blocks) {
+    this.blocks = blocks;
+    blockSize = blocks.blockSize();
+  }
+
+  @Override
+  final void finish(Task task) {
+    if (blocks != null) {
+      closeBlock();
+      blocks.add(task, filled);
+      block = new ArrayList<>();
+      filled = new ArrayList<>();
+    }
+  }
+
+  @Override
+  final void polled() {
+    if (outlet != null) {
+      outlet.polled();
+    }
+  }
+
+  private void closeBlock() {
+    Objects.requireNonNull(blocks).count(block.size());
+    filled.add(block);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.cmjoin.runtime.join;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A join on one thread that can be stopped and taken up again. Its order is fixed, so it goes on by
+ * running anew and passing over the rows that it has given.
+ */
+final class SerialRun<R extends @Nullable Object, W extends RowWorker<R>> {
+  final Call call;
+  private final Crew<W> crew;
+  private final Consumer<W> join;
+  private long given;
+  private long found;
+  private long idleSince;
+  private boolean reported;
+
+  SerialRun(Call call, Function<Call, W> workers, Consumer<W> join) {
+    this.call = call;
+    this.join = join;
+    crew = new Crew<>(call, workers);
+    idleSince = System.nanoTime();
+  }
+
+  /** Gives the rows not yet given. False if the outlet stopped it before the last. */
+  boolean proceed(RowWorker.Outlet<R> outlet) {
+    if (given == call.limit) {
+      return true;
+    }
+    call.pause(System.nanoTime() - idleSince);
+    found = 0;
+    crew.workers()
+        .get(0)
+        .sendTo(
+            new RowWorker.Outlet<>() {
+              @Override
+              public void accept(R row) {
+                if (found++ == given) {
+                  given++;
+                  outlet.accept(row);
+                  if (given == call.limit) {
+                    throw Stop.INSTANCE;
+                  }
+                }
+              }
+
+              @Override
+              public void polled() {
+                outlet.polled();
+              }
+            });
+    boolean complete = crew.run(join, 1);
+    idleSince = System.nanoTime();
+    return complete || given == call.limit;
+  }
+
+  /** Tells the profiler, once. */
+  void report() {
+    if (!reported) {
+      reported = true;
+      call.pause(System.nanoTime() - idleSince);
+      call.report(crew.workers(), given);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.cmjoin.runtime.join;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Distinct tuples of ids, for all the workers of a call. Its memory follows what is put in. */
+public final class SharedSet {
+  private static final int PAGE_BITS = 13;
+  private static final int STRIPE_BITS = 6;
+
+  private final Call call;
+  private final int columns;
+  private final boolean bits;
+  private final AtomicReferenceArray<@Nullable AtomicLongArray> pages;
+  private final AtomicReferenceArray<@Nullable TupleSet> stripes;
+
+  SharedSet(Call call, int columns, int limit) {
+    this.call = call;
+    this.columns = columns;
+    bits = columns == 1 && limit != TupleSet.NO_LIMIT;
+    pages = new AtomicReferenceArray<>(bits ? (limit >>> PAGE_BITS) + 1 : 0);
+    stripes = new AtomicReferenceArray<>(bits ? 0 : 1 << STRIPE_BITS);
+  }
+
+  /** Adds a tuple, and tells whether it is new. */
+  public boolean add(int id) {
+    if (!bits) {
+      return add(new int[] {id});
+    }
+    AtomicLongArray page = pages.get(id >>> PAGE_BITS);
+    if (page == null) {
+      page = made(pages, id >>> PAGE_BITS, new AtomicLongArray(1 << (PAGE_BITS - 6)));
+    }
+    int index = (id >>> 6) & (page.length() - 1);
+    long bit = 1L << id;
+    for (long word = page.get(index); (word & bit) == 0; word = page.get(index)) {
+      if (page.compareAndSet(index, word, word | bit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds a tuple, and tells whether it is new. */
+  public boolean add(int... ids) {
+    long hash = 1;
+    for (int id : ids) {
+      hash = TupleSet.mix(hash, id);
+    }
+    int index = (int) (hash >>> (64 - STRIPE_BITS));
+    TupleSet stripe = stripes.get(index);
+    if (stripe == null) {
+      stripe = made(stripes, index, new TupleSet(columns, TupleSet.NO_LIMIT));
+    }
+    if (!call.isParallel()) {
+      return stripe.add(ids);
+    }
+    synchronized (stripe) {
+      return stripe.add(ids);
+    }
+  }
+
+  private static <T> T made(AtomicReferenceArray<@Nullable T> array, int index, T fresh) {
+    T earlier = array.compareAndExchange(index, null, fresh);
+    return earlier == null ? fresh : earlier;
+  }
+}

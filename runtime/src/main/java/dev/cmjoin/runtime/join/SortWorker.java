@@ -1,0 +1,62 @@
+package dev.cmjoin.runtime.join;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker that keeps rows to be sorted. Under a limit it holds at most twice as many as are
+ * wanted.
+ *
+ * @param <R> the row
+ */
+public abstract class SortWorker<R extends @Nullable Object> extends TableWorker<R> {
+  /** The last row that is still among the wanted, once there are enough. */
+  private int lastWanted = -1;
+
+  /** Makes a worker for this call. */
+  protected SortWorker(Call call, int columns) {
+    super(call, new Tuples(columns));
+  }
+
+  /** Keeps a row, which no worker has kept before. */
+  protected final void keep(int... ids) {
+    table.append(ids);
+    kept();
+  }
+
+  /** Whether no row with this id as its first sort key can be among the wanted. */
+  protected final boolean isBeaten(int id) {
+    return lastWanted >= 0 && order.isAfter(id, lastWanted);
+  }
+
+  @Override
+  final void merge(TableWorker<R> other) {
+    for (int row = 0; row < other.table.size; row++) {
+      int at = table.reserve();
+      System.arraycopy(other.table.cells, row * table.columns, table.cells, at, table.columns);
+      table.size++;
+      kept();
+    }
+  }
+
+  private void kept() {
+    if (lastWanted >= 0 && order.compare(table.size - 1, lastWanted) > 0) {
+      table.size--;
+    } else if (table.size >> (lastWanted < 0 ? 0 : 1) >= call.limit) {
+      dropUnwanted();
+    } else if (lastWanted < 0) {
+      checkRowLimit();
+    }
+  }
+
+  private void dropUnwanted() {
+    int[] wanted = order.first(call.limit, call::check);
+    int[] cells = new int[table.cells.length];
+    for (int row = 0; row < wanted.length; row++) {
+      System.arraycopy(
+          table.cells, wanted[row] * table.columns, cells, row * table.columns, table.columns);
+    }
+    table.cells = cells;
+    table.size = wanted.length;
+    lastWanted = wanted.length - 1;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.cmjoin.runtime.join;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker whose loops fill a table of ids. The workers' tables are merged and sorted, and only the
+ * rows that are returned are decoded.
+ *
+ * @param <R> the row
+ */
+public abstract class TableWorker<R extends @Nullable Object> extends Worker {
+  final Tuples table;
+  final RowOrder order;
+
+  TableWorker(Call call, Tuples table) {
+    super(call);
+    this.table = table;
+    order = new RowOrder(table);
+  }
+
+  /** Decodes a row of the table. */
+  protected abstract R row(int row);
+
+  /** One id of a row of the table. */
+  protected final int cell(int row, int column) {
+    return table.get(row, column);
+  }
+
+  /** Adds a column to the sort keys. */
+  protected final void orderBy(int column, boolean descending) {
+    order.byColumn(column, descending);
+  }
+
+  /** Says that a column's ids are not in the order of its values. */
+  protected final void holdsComputed(int column, Computed<?> values) {
+    order.holdsComputed(column, values);
+  }
+
+  /** Takes in the table of another worker of the same call. */
+  abstract void merge(TableWorker<R> other);
+
+  final void checkRowLimit() {
+    if (table.size > call.query.settings.rowLimit()) {
+      throw call.query.overRowLimit();
+    }
+  }
+}

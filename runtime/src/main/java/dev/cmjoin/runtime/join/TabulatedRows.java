@@ -1,0 +1,80 @@
+package dev.cmjoin.runtime.join;
+
+import dev.cmjoin.runtime.CmjoinException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a query that groups or sorts. */
+final class TabulatedRows<R extends @Nullable Object, W extends TableWorker<R>> extends Answer<R> {
+  private static final int ROWS_PER_CHECK = 64;
+
+  private final Function<Call, W> workers;
+  private final List<Consumer<W>> joins;
+
+  TabulatedRows(Query query, Function<Call, W> workers, List<Consumer<W>> joins) {
+    super(query);
+    this.workers = workers;
+    this.joins = joins;
+  }
+
+  @Override
+  List<R> collect(long most, Supplier<CmjoinException> tooMany) {
+    Filled table = new Filled();
+    if (table.rows.length > most) {
+      throw tooMany.get();
+    }
+    List<R> rows = new ArrayList<>(table.rows.length);
+    table.forEach(rows::add);
+    return rows;
+  }
+
+  @Override
+  public void forEach(Consumer<? super R> consumer) {
+    new Filled().forEach(consumer);
+  }
+
+  @Override
+  public Stream<R> stream() {
+    return StreamSupport.stream(() -> new Filled().spliterator(), Spliterator.ORDERED, false);
+  }
+
+  /** The merged table, with its rows in order. */
+  private final class Filled {
+    private final Call call = new Call(query, limit);
+    private final Crew<W> crew = new Crew<>(call, workers);
+    private final W table = crew.workers().get(0);
+    private final int[] rows;
+
+    Filled() {
+      if (limit > 0) {
+        joins.forEach(join -> crew.run(join, query.settings.parallelism()));
+      }
+      table.rest();
+      crew.workers().stream().skip(1).forEach(table::merge);
+      rows = table.order.first(limit, call::check);
+    }
+
+    void forEach(Consumer<? super R> consumer) {
+      for (int i = 0; i < rows.length; i++) {
+        consumer.accept(table.row(rows[i]));
+        if ((i + 1) % ROWS_PER_CHECK == 0) {
+          call.check();
+        }
+      }
+      call.report(crew.workers(), rows.length);
+    }
+
+    Spliterator<R> spliterator() {
+      call.report(crew.workers(), rows.length);
+      return Arrays.stream(rows).mapToObj(table::row).spliterator();
+    }
+  }
+}
