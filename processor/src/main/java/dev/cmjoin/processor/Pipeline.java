@@ -4,10 +4,14 @@ import com.palantir.javapoet.JavaFile;
 import dev.cmjoin.processor.advice.Advice;
 import dev.cmjoin.processor.bound.Bounds;
 import dev.cmjoin.processor.check.Checker;
+import dev.cmjoin.processor.emit.RepositoryEmitter;
+import dev.cmjoin.processor.emit.RepositoryEmitter.Emitted;
 import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.model.QueryMethod;
 import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.plan.Plan;
+import dev.cmjoin.processor.plan.Planner;
 import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.report.QueryReport;
 import dev.cmjoin.processor.report.Summary;
@@ -16,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The phases, in order. An error in one query does not stop the others from being checked. */
 final class Pipeline {
@@ -35,23 +40,31 @@ final class Pipeline {
   }
 
   void run() {
-    List<Bounds> plans = new ArrayList<>();
+    List<Plan> plans = new ArrayList<>();
     for (QueryMethod method : repository.queries()) {
       Consumer<Message> messages = message -> listener.tell(method, message);
       Failures.attempt(() -> Optional.of(plan(method, messages)), messages).ifPresent(plans::add);
     }
+    if (plans.size() == repository.queries().size() && !listener.sawError()) {
+      Emitted emitted =
+          RepositoryEmitter.emit(repository, plans, plan -> Summary.of(QueryReport.of(plan, "")));
+      publish(
+          emitted.file(),
+          IntStream.range(0, plans.size())
+              .mapToObj(i -> QueryReport.of(plans.get(i), emitted.queries().get(i)))
+              .toList());
+    }
   }
 
-  private Bounds plan(QueryMethod method, Consumer<Message> messages) {
+  private Plan plan(QueryMethod method, Consumer<Message> messages) {
     Query query = Checker.check(repository, method, options.limits(), messages);
     samples.check(query).forEach(messages);
     Bounds bounds = Bounds.of(query);
     Advice.of(query, bounds, options.warnAbove()).forEach(messages);
-    return bounds;
+    return Planner.plan(query, bounds);
   }
 
-  /** Writes everything, given a report for each of the repository's queries, in their order. */
-  void publish(JavaFile source, List<QueryReport> reports) {
+  private void publish(JavaFile source, List<QueryReport> reports) {
     outputs.writeSource(source);
     outputs.writeJsonReport(reports);
     if (options.report() != null) {

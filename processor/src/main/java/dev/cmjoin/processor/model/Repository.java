@@ -2,6 +2,7 @@ package dev.cmjoin.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An interface marked {@code @CmcqRepository}, with its inherited members.
@@ -9,6 +10,8 @@ import java.util.List;
  * @param type the interface
  * @param implementation the class to generate
  * @param isPublic whether code in other packages can see the interface
+ * @param typesInScope the simple names of its member types, which hide imports in a class that
+ *     implements it
  */
 public record Repository(
     ClassName type,
@@ -16,4 +19,5 @@ public record Repository(
     boolean isPublic,
     List<Source> sources,
     List<QueryMethod> queries,
-    List<StaticMethod> staticMethods) {}
+    List<StaticMethod> staticMethods,
+    Set<String> typesInScope) {}

@@ -11,10 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Reads an interface. A bad method is noted, and does not stop the others from being read. */
@@ -79,8 +83,17 @@ public final class RepositoryReader {
             List.copyOf(sources),
             // Without one of its sources, a good query would be blamed for naming it.
             lacksSource ? List.of() : List.copyOf(queries),
-            functions);
+            functions,
+            memberTypes(type).collect(Collectors.toSet()));
     return new Reading(repository, methods, errors);
+  }
+
+  private static Stream<String> memberTypes(TypeElement type) {
+    return Stream.concat(
+        ElementFilter.typesIn(type.getEnclosedElements()).stream()
+            .map(member -> member.getSimpleName().toString()),
+        type.getInterfaces().stream()
+            .flatMap(parent -> memberTypes((TypeElement) ((DeclaredType) parent).asElement())));
   }
 
   private void add(Member method) {

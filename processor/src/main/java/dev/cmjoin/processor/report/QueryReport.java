@@ -3,6 +3,7 @@ package dev.cmjoin.processor.report;
 import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.processor.bound.Bounds;
 import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.plan.Plan;
 import dev.cmjoin.processor.query.Query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +30,17 @@ public record QueryReport(
     String plan,
     String code,
     @Nullable Exponent unforcedWorkBound) {
-  /** The report of a plan that nothing forced. */
-  public QueryReport(
-      Query query,
-      Bounds bounds,
-      Mode mode,
-      Exponent workBound,
-      boolean optimal,
-      List<String> order,
-      List<String> indexes,
-      String plan,
-      String code) {
-    this(query, bounds, mode, workBound, optimal, order, indexes, plan, code, null);
+  public static QueryReport of(Plan plan, String code) {
+    return new QueryReport(
+        plan.query(),
+        plan.bounds(),
+        plan.mode(),
+        plan.workBound(),
+        plan.optimal(),
+        plan.order(),
+        plan.indexes(),
+        plan.toString(),
+        code,
+        plan.unforcedWorkBound());
   }
 }

@@ -1,0 +1,137 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.plan.Pass;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that hold a query's aggregates, and the code that feeds and reads them. */
+final class Aggregates {
+  private final QueryContext query;
+  private final Expressions expressions;
+  private final Map<Integer, String> fields = new HashMap<>();
+
+  Aggregates(QueryContext query, Expressions expressions) {
+    this.query = query;
+    this.expressions = expressions;
+  }
+
+  /** The field of the aggregate at this place in the head. */
+  String field(int output) {
+    return fields.computeIfAbsent(output, unused -> declare(aggregate(output)));
+  }
+
+  /** Feeds one match, which stands for {@code weight} of them, to an aggregate. */
+  void feed(MethodBody body, Pass pass, int output, String group, @Nullable CodeBlock weight) {
+    Output.Aggregate aggregate = aggregate(output);
+    if (aggregate.fold() == Output.Fold.COUNT) {
+      List<Variable> inputs =
+          Stream.concat(aggregate.over().stream(), Stream.ofNullable(aggregate.value()))
+              .filter(
+                  input ->
+                      pass.outputs().contains(input)
+                          && !pass.counted().contains(input)
+                          && !pass.required().contains(input))
+              .toList();
+      body.statement(
+          "$L$L.add($L, $L)",
+          unlessNull(inputs),
+          field(output),
+          group,
+          weight == null ? "1" : weight);
+      return;
+    }
+    Variable value = Objects.requireNonNull(aggregate.value());
+    if (!isExtreme(aggregate) && (query.isComputed(value) || isFloating(value))) {
+      body.statement(
+          "$L$L.addValue($L, $L)",
+          unlessNull(List.of(value)),
+          field(output),
+          group,
+          expressions.value(value).code());
+    } else {
+      body.statement("$L.add($L, $L)", field(output), group, query.locals.key(value));
+    }
+  }
+
+  Value read(int output, String group) {
+    Output.Aggregate aggregate = aggregate(output);
+    CodeBlock held = CodeBlock.of("$L.get($L)", field(output), group);
+    if (aggregate.fold() == Output.Fold.COUNT) {
+      return new Value(held, ValueType.Kind.LONG, true);
+    }
+    Variable value = Objects.requireNonNull(aggregate.value());
+    if (!isExtreme(aggregate)) {
+      return new Value(
+          held, isFloating(value) ? ValueType.Kind.DOUBLE : ValueType.Kind.DECIMAL, false);
+    }
+    return query.isComputed(value)
+        ? Value.of(
+            CodeBlock.of("$L.getOrNull($L)", query.worker.computedIds(value), held),
+            value.valueType())
+        : expressions.decode(value, held, true, false);
+  }
+
+  private String declare(Output.Aggregate aggregate) {
+    Variable value = aggregate.value();
+    String[] name = {
+      aggregate.fold().name().toLowerCase(Locale.ROOT),
+      "of",
+      Names.of(value != null ? value : aggregate.over().get(0))
+    };
+    if (aggregate.fold() == Output.Fold.COUNT || value == null) {
+      return query.workerFields.fresh(Types.COUNT, CodeBlock.of("count()"), name);
+    }
+    boolean computed = query.isComputed(value);
+    if (isExtreme(aggregate)) {
+      return query.workerFields.fresh(
+          Types.EXTREME,
+          CodeBlock.of(
+              "extreme(/* greatest= */ $L, $L)",
+              aggregate.fold() == Output.Fold.MAX,
+              computed ? query.worker.computedIds(value) : "null"),
+          name);
+    }
+    boolean mean = aggregate.fold() == Output.Fold.AVG;
+    return isFloating(value)
+        ? query.workerFields.fresh(
+            Types.DOUBLE_SUM, CodeBlock.of("doubleSum(/* mean= */ $L)", mean), name)
+        : query.workerFields.fresh(
+            Types.EXACT_SUM,
+            CodeBlock.of(
+                "exactSum($L, /* mean= */ $L)",
+                computed ? "null" : query.worker.dictionary(value),
+                mean),
+            name);
+  }
+
+  private String unlessNull(List<Variable> inputs) {
+    List<String> tests =
+        inputs.stream()
+            .distinct()
+            .filter(input -> query.plan.nullable().contains(input) && !query.isComputed(input))
+            .map(input -> query.locals.id(input) + " != 0")
+            .toList();
+    return tests.isEmpty() ? "" : "if (" + String.join(" && ", tests) + ") ";
+  }
+
+  private Output.Aggregate aggregate(int output) {
+    return (Output.Aggregate) query.plan.query().head().get(output);
+  }
+
+  private static boolean isExtreme(Output.Aggregate aggregate) {
+    return aggregate.fold() == Output.Fold.MIN || aggregate.fold() == Output.Fold.MAX;
+  }
+
+  private static boolean isFloating(Variable value) {
+    return value.valueType().kind() == ValueType.Kind.DOUBLE;
+  }
+}

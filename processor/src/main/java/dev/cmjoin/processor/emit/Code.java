@@ -1,0 +1,89 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Small pieces of source text. */
+final class Code {
+  /** No token of the generated code compiles to more bytes than this, on average over a line. */
+  private static final int BYTES_PER_TOKEN = 7;
+
+  /** Well below the 8,000 bytes past which HotSpot leaves a method uncompiled. */
+  static final int BYTES_PER_METHOD = 5_000;
+
+  private static final Pattern TOKEN =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:\\.|::)?\\p{javaJavaIdentifierPart}++\\(?");
+
+  private Code() {}
+
+  static CodeBlock list(Collection<CodeBlock> items) {
+    return CodeBlock.join(items, ",$W");
+  }
+
+  static CodeBlock names(Collection<String> names) {
+    return list(names.stream().map(Code::name).toList());
+  }
+
+  static CodeBlock strings(Collection<String> texts) {
+    return list(texts.stream().map(text -> CodeBlock.of("$S", text)).toList());
+  }
+
+  static CodeBlock name(String name) {
+    return CodeBlock.of("$L", name);
+  }
+
+  /**
+   * All of the code. Without a line end, JavaPoet holds back what follows the last place to wrap.
+   */
+  static String text(CodeBlock code) {
+    return CodeBlock.of("$L\n", code).toString();
+  }
+
+  /** The words that may be fields or locals: all but literals, members and methods. */
+  static List<String> reads(CodeBlock code) {
+    return tokens(code)
+        .filter(
+            token -> Character.isJavaIdentifierStart(token.codePointAt(0)) && !token.endsWith("("))
+        .toList();
+  }
+
+  /** More than the code will take in a class file. */
+  static int bytes(CodeBlock code) {
+    return BYTES_PER_TOKEN
+        * (int) tokens(code).filter(token -> !token.startsWith(".") || token.endsWith("(")).count();
+  }
+
+  /** Text that stays within one line comment. A doubled backslash starts no Unicode escape. */
+  static String comment(String text) {
+    return printable(text).replace("\\", "\\\\");
+  }
+
+  /** Lines of plain text, as a preformatted block of Javadoc. */
+  static CodeBlock preformatted(List<String> lines) {
+    CodeBlock.Builder block = CodeBlock.builder().add("<pre>\n");
+    for (String line : lines) {
+      block.add(
+          "$L\n",
+          printable(line)
+              .replace("&", "&amp;")
+              .replace("<", "&lt;")
+              .replace(">", "&gt;")
+              .replace("@", "&#64;")
+              .replace("\\", "&#92;")
+              .replace("*/", "*&#47;")
+              .replace("/*", "/&#42;"));
+    }
+    return block.add("</pre>\n").build();
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  private static Stream<String> tokens(CodeBlock code) {
+    return TOKEN.matcher(text(code)).results().map(match -> match.group());
+  }
+}

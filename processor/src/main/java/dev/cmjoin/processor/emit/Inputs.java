@@ -1,0 +1,169 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.plan.Plan;
+import dev.cmjoin.processor.plan.Site;
+import dev.cmjoin.processor.query.Lexemes;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The fields of a query's class that say what to load: its tables, steps, columns and domains. */
+final class Inputs {
+  private final Plan plan;
+  private final Fields fields;
+  private final Domains domains;
+  private final Map<Variable, TableAtom> tables = new HashMap<>();
+  private final Map<Variable, Step> steps = new HashMap<>();
+  private final Map<Variable, String> domainFields = new HashMap<>();
+
+  Inputs(Plan plan, Fields fields) {
+    this.plan = plan;
+    this.fields = fields;
+    domains = new Domains(plan.query(), plan.computed());
+    plan.query()
+        .body()
+        .withNested()
+        .forEach(
+            scope -> {
+              scope.tables().forEach(table -> tables.put(table.row(), table));
+              scope.steps().forEach(step -> steps.put(step.position(), step));
+            });
+  }
+
+  String domain(Variable variable) {
+    return domainFields.computeIfAbsent(
+        domains.representative(variable),
+        first -> {
+          ValueType type = first.valueType();
+          boolean sorts = type.kind() == ValueType.Kind.STRING && domains.isOrdered(first);
+          return fields.fresh(
+              Types.of(Types.DOMAIN, type.javaType()),
+              CodeBlock.of("domain($L)$L", Types.describe(type), sorts ? ".ordered()" : ""),
+              first.name(),
+              "domain");
+        });
+  }
+
+  /** The table of a row variable, or the step of a position. */
+  String rows(Variable owner) {
+    TableAtom table = tables.get(owner);
+    if (table != null) {
+      String source = table.source().name();
+      return fields.shared(
+          Types.of(Types.TABLE_STORE, Types.ANY),
+          CodeBlock.of("table($S)", source),
+          source,
+          "table");
+    }
+    Step step = Objects.requireNonNull(steps.get(owner));
+    String content = plan.query().head().contains(new Output.Plain(owner)) ? ".keepContent()" : "";
+    Step parent = step.parent();
+    if (parent == null) {
+      return fields.shared(
+          Types.STEP,
+          CodeBlock.of("documents($S)$L", step.source().name(), content),
+          step.source().name(),
+          "documents");
+    }
+    String index =
+        step.index() == 0
+            ? ""
+            : "[" + (step.index() == Step.LAST ? "last()" : String.valueOf(step.index())) + "]";
+    return fields.shared(
+        Types.STEP,
+        CodeBlock.of(
+            "$L($L, $S)$L",
+            step.axis() == Step.Axis.CHILD ? "child" : "descendant",
+            rows(parent.position()),
+            Lexemes.test(step.test()) + index,
+            content),
+        owner.name(),
+        "step");
+  }
+
+  CodeBlock column(Site site) {
+    String rows = rows(site.owner());
+    Variable variable = site.variable();
+    if (variable.equals(site.owner())) {
+      return CodeBlock.of("$L.positions()", rows);
+    }
+    CodeBlock value;
+    if (site.column() != null) {
+      value = CodeBlock.of("$L.values($S, $L)", rows, site.column().name(), domain(variable));
+    } else if (variable.kind() == Variable.Kind.ORDINAL) {
+      value = CodeBlock.of("$L.ordinals()", rows);
+    } else {
+      value = CodeBlock.of("$L.values($L)", rows, domain(variable));
+    }
+    TableAtom table = tables.get(site.owner());
+    return Code.name(
+        table != null && site.column() != null
+            ? fields.shared(
+                Types.COLUMN, value, table.source().name(), site.column().name(), "column")
+            : fields.shared(Types.COLUMN, value, site.owner().name(), "column"));
+  }
+
+  /** Whether a variable's ids are known to stay below some {@link #limit}. */
+  boolean isDense(Variable variable) {
+    return switch (variable.kind()) {
+      case POSITION, ROW -> true;
+      case ORDINAL -> false;
+      case VALUE ->
+          !plan.computed().contains(variable)
+              && (steps.values().stream().anyMatch(step -> step.values().contains(variable))
+                  || tables.values().stream()
+                      .flatMap(table -> table.bindings().stream())
+                      .anyMatch(binding -> binding.variable().equals(variable)));
+    };
+  }
+
+  /** What the ids of a key stay below, where it is one variable and that is known. */
+  CodeBlock limit(List<Variable> key) {
+    if (key.size() != 1 || !isDense(key.get(0))) {
+      return CodeBlock.of("$T.NO_LIMIT", Types.TUPLE_SET);
+    }
+    Variable variable = key.get(0);
+    return variable.kind() == Variable.Kind.VALUE
+        ? CodeBlock.of("$L.dictionary().limit()", domain(variable))
+        : CodeBlock.of("$L.size() + 1", rows(variable));
+  }
+
+  /** A literal. Those that take work to make are made once. */
+  Value constant(Operand.Constant constant) {
+    ValueType type = constant.type();
+    Object value = constant.value();
+    if (value instanceof BigDecimal number) {
+      int bits = number.scale() > 0 ? Long.SIZE : number.toBigInteger().bitLength();
+      if (bits < Long.SIZE) {
+        return bits < Integer.SIZE
+            ? new Value(CodeBlock.of("$L", number.intValue()), ValueType.Kind.INT, true)
+            : new Value(CodeBlock.of("$LL", number.longValue()), ValueType.Kind.LONG, true);
+      }
+      return made(
+          ValueType.of(ValueType.Kind.DECIMAL),
+          CodeBlock.of("new $T($S)", BigDecimal.class, number.toPlainString()));
+    }
+    return switch (type.kind()) {
+      case BOOLEAN -> new Value(CodeBlock.of("$L", value), type.kind(), true);
+      case STRING -> Value.of(CodeBlock.of("$S", value), type);
+      case ENUM -> Value.of(CodeBlock.of("$T.$L", type.javaType(), value), type);
+      case UUID -> made(type, CodeBlock.of("$T.fromString($S)", type.javaType(), value));
+      default -> made(type, CodeBlock.of("$T.parse($S)", type.javaType(), value));
+    };
+  }
+
+  private Value made(ValueType type, CodeBlock maker) {
+    return Value.of(
+        Code.name(fields.shared(type.javaType(), maker, "given", type.simpleName())), type);
+  }
+}

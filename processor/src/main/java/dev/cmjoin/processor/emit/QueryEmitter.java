@@ -1,0 +1,151 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.cmjoin.processor.model.Parameter;
+import dev.cmjoin.processor.model.QueryMethod;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.model.Result;
+import dev.cmjoin.processor.plan.Plan;
+import dev.cmjoin.processor.plan.Routine;
+import dev.cmjoin.processor.query.Operand;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Writes the class of one query: what it loads and indexes, how a call starts, and its loops. */
+final class QueryEmitter {
+  private final QueryContext query;
+  private final QueryMethod method;
+  private final ClassName type;
+  private final ClassName loops;
+
+  QueryEmitter(Repository repository, Plan plan, ClassName type) {
+    this.query = new QueryContext(repository, plan);
+    this.method = plan.query().method();
+    this.type = type;
+    loops = type.nestedClass(WorkerEmitter.NAME);
+  }
+
+  TypeSpec emitClass() {
+    WorkerEmitter worker = new WorkerEmitter(query);
+    TypeSpec workerClass = worker.emit();
+    TypeSpec.Builder spec =
+        TypeSpec.classBuilder(type)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .superclass(Types.QUERY);
+    // The names go in one string, since an array of them would make a large query's constructor too
+    // long.
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(Types.LOADER, "loader")
+            .addParameter(Types.INDEX_SET, "indexes")
+            .addStatement(
+                "super(loader, indexes, $S, $S,$W$S)",
+                query.name,
+                query.plan.bounds().result().toString(),
+                query.loops.stream()
+                    .map(loop -> loop.contains(" ") ? "`" + loop + "`" : loop)
+                    .collect(Collectors.joining(" ")));
+    query.queryFields.addTo(spec, constructor, query.read, List.of());
+    spec.addMethod(constructor.build()).addMethod(answer(worker.joins()));
+    query.queryMethods.addTo(spec);
+    query.calls.addTo(spec);
+    return spec.addType(workerClass).build();
+  }
+
+  /** The interface's method, which runs the query held in {@code field}. */
+  MethodSpec emitMethod(String field, List<String> summary) {
+    Result result = method.result();
+    MethodSpec.Builder spec =
+        MethodSpec.methodBuilder(method.name())
+            .addJavadoc("Runs this query.\n\n")
+            .addJavadoc(Code.preformatted(summary))
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC);
+    method
+        .parameters()
+        .forEach(parameter -> spec.addParameter(parameter.javaType(), parameter.name()));
+    CodeBlock answer =
+        CodeBlock.of(
+            "$L.answer($L)",
+            field,
+            Code.names(method.parameters().stream().map(Parameter::name).toList()));
+    String consumer = result.consumer();
+    if (consumer != null) {
+      return spec.addParameter(result.declaredType(), consumer)
+          .addStatement("$L.forEach($L)", answer, consumer)
+          .build();
+    }
+    return spec.returns(result.declaredType())
+        .addStatement(
+            "return $L$L",
+            answer,
+            switch (result.shape()) {
+              case LIST -> ".toList()";
+              case SET -> ".toSet()";
+              case STREAM -> ".stream()";
+              case OPTIONAL -> ".optional()";
+              case ONE -> ".one()";
+              case EXISTS, CONSUMER -> "";
+            })
+        .build();
+  }
+
+  private MethodSpec answer(List<String> joins) {
+    MethodSpec.Builder spec = MethodSpec.methodBuilder("answer");
+    List<String> arguments = new ArrayList<>(List.of("call"));
+    query.arguments.forEach(
+        (parameter, name) -> {
+          spec.addParameter(parameter.javaType(), name);
+          arguments.add(parameter.collection() ? query.names.next(parameter.name(), "copy") : name);
+          if (parameter.collection()) {
+            spec.addStatement(
+                "$T<?> $L = $T.copy($L, $S, $S)",
+                List.class,
+                arguments.get(arguments.size() - 1),
+                Types.VALUES,
+                name,
+                query.name,
+                parameter.name());
+          }
+        });
+    CodeBlock workers = CodeBlock.of("call -> new $T($L)", loops, Code.names(arguments));
+    CodeBlock passes =
+        Code.list(joins.stream().map(join -> CodeBlock.of("$T::$L", loops, join)).toList());
+    Routine.Ending ending = query.plan.joins().get(0).routine().ending();
+    Operand limit = query.plan.query().limit();
+    CodeBlock most = limit == null ? null : new Expressions(query).value(limit).code();
+    CodeBlock limited = most == null ? CodeBlock.of("") : CodeBlock.of("$Z.limit($L)", most);
+    if (ending == Routine.Ending.FOUND) {
+      return spec.returns(boolean.class)
+          .addStatement(
+              "return $Lthis.<$T>exists($L,$W$L)",
+              most == null ? "" : CodeBlock.of("checkLimit($L) > 0 && ", most),
+              loops,
+              workers,
+              passes)
+          .build();
+    }
+    TypeName row = method.result().rowType().box();
+    spec.returns(Types.of(Types.ANSWER, row));
+    if (ending == Routine.Ending.EMIT) {
+      return spec.addStatement(
+              "return this.<$T, $T>rows($Z$L,$W$L)$L", row, loops, workers, passes, limited)
+          .build();
+    }
+    return spec.addStatement(
+            "return this.<$T, $T>tabulated($Z$L,$W$T.of($L))$L",
+            row,
+            loops,
+            workers,
+            List.class,
+            passes,
+            limited)
+        .build();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.cmjoin.processor.model.QueryMethod;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.model.Source;
+import dev.cmjoin.processor.model.StaticMethod;
+import dev.cmjoin.processor.model.TableSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The names that a generated variable must not have, as it would hide a package or type that the
+ * code names.
+ */
+final class Shadows {
+  private Shadows() {}
+
+  static Set<String> of(Repository repository) {
+    List<TypeName> types = new ArrayList<>(List.of(repository.type()));
+    for (Source source : repository.sources()) {
+      if (source instanceof TableSource table) {
+        types.add(table.rowType());
+        table.columns().forEach(column -> types.add(column.type().javaType()));
+      }
+    }
+    for (StaticMethod method : repository.staticMethods()) {
+      types.addAll(List.of(method.owner(), method.result().javaType()));
+      method.parameters().forEach(parameter -> types.add(parameter.javaType()));
+    }
+    for (QueryMethod query : repository.queries()) {
+      query.parameters().forEach(parameter -> types.add(parameter.type().javaType()));
+      query.result().components().forEach(component -> types.add(component.type().javaType()));
+    }
+    Set<String> names = new HashSet<>();
+    for (TypeName type : types) {
+      if (type instanceof ClassName name) {
+        names.add(name.topLevelClassName().simpleName());
+        names.add(name.packageName().replaceFirst("\\..*", ""));
+      }
+    }
+    return names;
+  }
+}

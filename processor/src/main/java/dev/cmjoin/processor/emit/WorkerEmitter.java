@@ -1,0 +1,190 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.cmjoin.processor.model.Parameter;
+import dev.cmjoin.processor.model.Result;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.plan.Pass;
+import dev.cmjoin.processor.plan.Plan;
+import dev.cmjoin.processor.plan.Routine;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the class that holds a query's loops, and what they do with each match. */
+final class WorkerEmitter {
+  static final String NAME = "Loops";
+
+  private final QueryContext query;
+  private final Query checked;
+  private final Locals locals;
+  private final Expressions expressions;
+  private final Aggregates aggregates;
+  private final Routine.Ending ending;
+  private final List<Variable> plain;
+  private final List<String> joins = new ArrayList<>();
+
+  WorkerEmitter(QueryContext query) {
+    this.query = query;
+    checked = query.plan.query();
+    locals = query.locals;
+    expressions = new Expressions(query);
+    aggregates = new Aggregates(query, expressions);
+    ending = query.plan.joins().get(0).routine().ending();
+    plain = query.plan.joins().get(0).pass().plain();
+  }
+
+  /** The methods that run the passes, once the class is written. */
+  List<String> joins() {
+    return joins;
+  }
+
+  TypeSpec emit() {
+    for (Plan.Join join : query.plan.joins()) {
+      joins.add(query.names.next("join"));
+      new RoutineEmitter(query, join.routine(), (body, weight) -> match(body, join.pass(), weight))
+          .emit(joins.get(joins.size() - 1));
+    }
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(NAME).addModifiers(Modifier.PRIVATE, Modifier.FINAL);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addParameter(Types.CALL, "call");
+    CodeBlock ordering = CodeBlock.of("");
+    if (ending == Routine.Ending.FOUND || ending == Routine.Ending.EMIT) {
+      type.superclass(
+          ending == Routine.Ending.FOUND ? Types.WORKER : Types.of(Types.ROW_WORKER, rowType()));
+      constructor.addStatement("super(call)");
+    } else {
+      boolean groups = ending == Routine.Ending.FOLD;
+      CodeBlock shape =
+          groups
+              ? CodeBlock.of("$L, $L", plain.size(), query.inputs.limit(plain))
+              : CodeBlock.of("$L", plain.size());
+      type.superclass(Types.of(groups ? Types.GROUP_WORKER : Types.SORT_WORKER, rowType()));
+      constructor.addStatement("super(call, $L)", shape);
+      ordering = ordering();
+      query.read.addAll(Code.reads(shape));
+      query.read.addAll(Code.reads(ordering));
+      addDecoder();
+    }
+    query.arguments.forEach(
+        (parameter, name) -> {
+          type.addField(heldType(parameter), name, Modifier.PRIVATE, Modifier.FINAL);
+          constructor.addParameter(heldType(parameter), name).addStatement("this.$1L = $1L", name);
+        });
+    query.workerFields.addTo(type, constructor, query.read, query.arguments.values());
+    type.addMethod(constructor.addCode(ordering).build());
+    query.workerMethods.addTo(type);
+    return type.build();
+  }
+
+  private static TypeName heldType(Parameter parameter) {
+    return parameter.collection()
+        ? Types.of(ClassName.get(List.class), Types.ANY)
+        : parameter.type().javaType();
+  }
+
+  private TypeName rowType() {
+    return checked.method().result().rowType();
+  }
+
+  private void match(MethodBody body, Pass pass, @Nullable CodeBlock weight) {
+    if (ending == Routine.Ending.FOUND) {
+      body.statement("found()");
+    } else if (ending == Routine.Ending.EMIT) {
+      body.statement("emit($L)", row(""));
+    } else if (ending == Routine.Ending.KEEP) {
+      body.statement("keep($L)", locals.keys(plain));
+    } else if (pass.folds().isEmpty()) {
+      body.statement("group($L)", locals.keys(plain));
+    } else {
+      String group = plain.isEmpty() ? "0" : locals.common("group", TypeName.INT);
+      if (!plain.isEmpty()) {
+        body.let(group, "group($L)", locals.keys(plain));
+      }
+      pass.folds().forEach(fold -> aggregates.feed(body, pass, fold, group, weight));
+    }
+  }
+
+  private CodeBlock ordering() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int column = 0; column < plain.size(); column++) {
+      if (query.isComputed(plain.get(column))) {
+        code.addStatement(
+            "holdsComputed($L, $L)", column, query.worker.computedIds(plain.get(column)));
+      }
+    }
+    for (Query.SortKey key : checked.orderBy()) {
+      code.addStatement(
+          "orderBy($L, /* descending= */ $L)",
+          checked.head().get(key.output()) instanceof Output.Plain term
+              ? plain.indexOf(term.variable())
+              : aggregates.field(key.output()),
+          key.descending());
+    }
+    return code.build();
+  }
+
+  private void addDecoder() {
+    String row = locals.common("row", TypeName.INT);
+    query.workerMethods.add(
+        MethodSpec.methodBuilder("row")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED)
+            .returns(rowType().box())
+            .addParameter(int.class, row),
+        body -> {
+          for (int column = 0; column < plain.size(); column++) {
+            expressions.bindKey(body, plain.get(column), CodeBlock.of("cell($L, $L)", row, column));
+          }
+          body.statement("return $L", row(row));
+        });
+  }
+
+  /** A result, from the locals of the head's variables and the aggregates of a group. */
+  private CodeBlock row(String group) {
+    Result result = checked.method().result();
+    List<CodeBlock> values = new ArrayList<>();
+    for (Result.Component component : result.components()) {
+      int output = values.size();
+      Value value =
+          checked.head().get(output) instanceof Output.Plain term
+              ? read(term.variable(), component.type())
+              : aggregates.read(output, group);
+      values.add(
+          value.as(
+              component.type(),
+              (result.isRecord() ? "`" + component.name() + "`" : "The result")
+                  + " of "
+                  + query.name
+                  + "()"));
+    }
+    return result.isRecord()
+        ? CodeBlock.of("new $T($Z$L)", result.rowType(), Code.list(values))
+        : values.get(0);
+  }
+
+  private Value read(Variable variable, ValueType target) {
+    boolean mayBeNull = query.plan.nullable().contains(variable);
+    if (variable.kind() == Variable.Kind.POSITION) {
+      return Value.of(
+          CodeBlock.of(
+              mayBeNull ? "$2L == 0 ? null : $1L.node($2L)" : "$1L.node($2L)",
+              query.inputs.rows(variable),
+              locals.id(variable)),
+          target);
+    }
+    return query.isComputed(variable)
+        ? expressions.value(variable)
+        : expressions.decode(
+            variable, Code.name(locals.id(variable)), mayBeNull, target.isPrimitive());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.bound.Dependency;
+import dev.cmjoin.processor.bound.Piece;
+import dev.cmjoin.processor.model.Parameter;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A table of the join. All but an {@link Axis} are read through tries. */
+public sealed interface Atom extends Goal {
+  /** What plans and generated code call it. */
+  String name();
+
+  /** What holds among its rows, perhaps by way of variables that it does not show. */
+  default List<Dependency> dependencies() {
+    return List.of();
+  }
+
+  /** A table atom or a path table, with a column for each variable that the join needs. */
+  record Stored(
+      String name,
+      Relation relation,
+      Map<Variable, Site> columns,
+      List<Dependency> dependencies,
+      Piece piece)
+      implements Atom {
+    /** Takes its columns from the sites; further sites of a variable must agree with the first. */
+    static Stored of(
+        String name,
+        List<Relation.Part> parts,
+        List<Site> sites,
+        List<Dependency> dependencies,
+        Piece piece) {
+      Map<Variable, Site> columns = new TreeMap<>();
+      List<Relation.Equality> equalities = new ArrayList<>();
+      for (Site site : sites) {
+        Site first = columns.putIfAbsent(site.variable(), site);
+        if (first != null && !first.equals(site)) {
+          equalities.add(new Relation.Equality(first, site));
+        }
+      }
+      return new Stored(
+          name, new Relation(List.copyOf(parts), equalities), columns, dependencies, piece);
+    }
+
+    @Override
+    public Set<Variable> variables() {
+      return columns.keySet();
+    }
+
+    public Site site(Variable variable) {
+      return Objects.requireNonNull(columns.get(variable));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stored that
+          && relation.equals(that.relation)
+          && columns.equals(that.columns);
+    }
+
+    /** The search hashes atoms often, and their filters can be deep. */
+    @Override
+    public int hashCode() {
+      return relation.parts().get(relation.parts().size() - 1).selection().owner().id();
+    }
+  }
+
+  /**
+   * Calls as a table, from each distinct value of {@code argument} in {@code source} to its result.
+   *
+   * @param calls filters and steps on the way, and last the call that gives the result
+   * @param isKey whether {@code result} is only there to join the results of several calls
+   */
+  record Mapped(
+      String name,
+      Stored source,
+      Variable argument,
+      Variable result,
+      List<Condition.Call> calls,
+      boolean isKey)
+      implements Atom {
+    @Override
+    public Set<Variable> variables() {
+      return new TreeSet<>(List.of(argument, result));
+    }
+
+    @Override
+    public List<Dependency> dependencies() {
+      return List.of(new Dependency(Set.of(argument), result));
+    }
+  }
+
+  /** The elements of a collection parameter. */
+  record Members(Variable element, Parameter collection) implements Atom {
+    @Override
+    public String name() {
+      return collection.name();
+    }
+
+    @Override
+    public Set<Variable> variables() {
+      return Set.of(element);
+    }
+  }
+
+  /** A descendant axis between positions, which is a range one way and a short chain the other. */
+  record Axis(Step upper, Step lower) implements Atom {
+    @Override
+    public String name() {
+      return upper + "//" + lower;
+    }
+
+    @Override
+    public Set<Variable> variables() {
+      return new TreeSet<>(List.of(upper.position(), lower.position()));
+    }
+  }
+}

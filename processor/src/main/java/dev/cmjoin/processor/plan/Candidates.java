@@ -1,0 +1,65 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Where a loop finds the values of its variable. */
+public record Candidates(Variable variable, Source source, List<Goal> limits) {
+  /** What leads the loop. */
+  public sealed interface Source {}
+
+  /** The first level of whichever of these tries has the fewest keys. */
+  public record Roots(List<Cursor> tries) implements Source {}
+
+  /** One list of a trie. */
+  public record Entries(Cursor list) implements Source {}
+
+  /** What several lists share; the one that changes most often comes last. */
+  public record Shared(List<Cursor> lists) implements Source {}
+
+  /** The nodes above a bound node, or the keys of {@code list} if they are fewer. */
+  public record Ancestors(Atom.Axis axis, @Nullable Cursor list) implements Source {}
+
+  /** The cursors at which each value is sure to be found. */
+  public List<Cursor> certain() {
+    if (source instanceof Roots roots) {
+      return roots.tries().size() == 1 ? roots.tries() : List.of();
+    }
+    if (source instanceof Entries entries) {
+      return List.of(entries.list());
+    }
+    return source instanceof Shared shared ? shared.lists() : List.of();
+  }
+
+  /** The goals that hold for each value with no further test. */
+  List<Goal> settled() {
+    List<Goal> settled = new ArrayList<>(limits);
+    certain().stream()
+        .filter(cursor -> cursor.prefix().size() == cursor.atom().variables().size())
+        .forEach(cursor -> settled.add(cursor.atom()));
+    if (source instanceof Ancestors ancestors) {
+      settled.add(ancestors.axis());
+    }
+    return settled;
+  }
+
+  @Override
+  public String toString() {
+    String from;
+    if (source instanceof Ancestors ancestors) {
+      from = "the ancestors of " + ancestors.axis().lower();
+    } else {
+      List<Cursor> cursors = source instanceof Roots roots ? roots.tries() : certain();
+      from = cursors.stream().map(Cursor::toString).collect(Collectors.joining(" and "));
+    }
+    return variable
+        + " in "
+        + from
+        + limits.stream()
+            .map(limit -> ", " + PlanPrinter.describe(limit))
+            .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,98 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.bound.Dependency;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.bound.JoinBound;
+import dev.cmjoin.processor.bound.Piece;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Bounds how often a loop runs, and how large a table gets. */
+final class Costs {
+  /** Each optional scope that may multiply the rows doubles the cases to bound. */
+  private static final int MOST_OPTIONALS = 3;
+
+  private final Map<List<Integer>, JoinBound> byScopes = new HashMap<>();
+
+  /** The largest table that the body's atoms need. */
+  static Exponent ofTables(Body body) {
+    Exponent largest = Exponent.ONE;
+    for (Atom atom : body.withNested().flatMap(each -> each.atoms().stream()).toList()) {
+      if (atom instanceof Atom.Stored stored
+          && stored.piece() instanceof Piece.PathPiece path
+          && !path.steps().stream().skip(1).allMatch(PatternAtoms::hasOneParent)) {
+        largest =
+            largest.max(
+                new JoinBound(List.of(path), List.of()).of(atom.variables(), atom.variables()));
+      }
+    }
+    return largest;
+  }
+
+  /** The combinations of {@code counted} in the join of the atoms, as far as it is bound. */
+  Exponent of(Facts facts, Set<Variable> bound, Set<Variable> counted) {
+    return of(facts.scopes(), facts.optionals(), 0, bound, counted);
+  }
+
+  /** Takes the worse of leaving each optional scope in or out. */
+  private Exponent of(
+      List<Body> scopes,
+      List<Body> optionals,
+      int next,
+      Set<Variable> bound,
+      Set<Variable> counted) {
+    if (next == optionals.size()) {
+      Set<Variable> known = new TreeSet<>(bound);
+      scopes.forEach(scope -> known.addAll(scope.constants()));
+      return byScopes
+          .computeIfAbsent(scopes.stream().map(Body::id).toList(), ids -> joinOf(scopes))
+          .of(known, counted);
+    }
+    Body optional = optionals.get(next);
+    Set<Variable> outputs = optional.outputs();
+    Exponent without =
+        of(
+            scopes,
+            optionals,
+            next + 1,
+            Variables.minus(bound, outputs),
+            Variables.minus(counted, outputs));
+    int free =
+        Variables.minus(outputs, Facts.NONE.inside(optional).closure(optional.context())).size();
+    if (free == 0 || next >= MOST_OPTIONALS || !optional.optional().isEmpty()) {
+      return without.plus(Exponent.of(free, 1));
+    }
+    return without.max(
+        of(
+            Stream.concat(scopes.stream(), Stream.of(optional)).toList(),
+            optionals,
+            next + 1,
+            bound,
+            counted));
+  }
+
+  private static JoinBound joinOf(List<Body> scopes) {
+    List<Piece> pieces = new ArrayList<>();
+    List<Dependency> dependencies = new ArrayList<>();
+    for (Body scope : scopes) {
+      dependencies.addAll(scope.definitions());
+      scope.constants().forEach(constant -> dependencies.add(new Dependency(Set.of(), constant)));
+      for (Atom atom : scope.atoms()) {
+        if (atom instanceof Atom.Stored stored) {
+          pieces.add(stored.piece());
+        } else if (atom instanceof Atom.Axis axis) {
+          pieces.add(new Piece.PathPiece(List.of(axis.upper(), axis.lower()), axis.variables()));
+        } else {
+          dependencies.addAll(atom.dependencies());
+        }
+      }
+    }
+    return new JoinBound(pieces, dependencies);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.bound.Dependency;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Which variables determine which, in a scope and those around it. */
+final class Facts {
+  static final Facts NONE = new Facts(List.of(), List.of());
+
+  private final List<Body> scopes;
+  private final List<Body> optionals;
+  private final List<Atom> atoms = new ArrayList<>();
+  private final List<Dependency> definitions = new ArrayList<>();
+
+  private Facts(List<Body> scopes, List<Body> optionals) {
+    this.scopes = scopes;
+    this.optionals = optionals;
+    for (Body scope : scopes) {
+      scope.atoms().stream().filter(atom -> !atom.dependencies().isEmpty()).forEach(atoms::add);
+      definitions.addAll(scope.definitions());
+    }
+  }
+
+  Facts inside(Body scope) {
+    return new Facts(Stream.concat(scopes.stream(), Stream.of(scope)).toList(), optionals);
+  }
+
+  /**
+   * The facts once an optional scope has multiplied the rows. It may be null, so it proves nothing.
+   */
+  Facts after(Body optional) {
+    return new Facts(scopes, Stream.concat(optionals.stream(), Stream.of(optional)).toList());
+  }
+
+  List<Body> scopes() {
+    return scopes;
+  }
+
+  List<Body> optionals() {
+    return optionals;
+  }
+
+  /** All that these variables determine in a whole match. */
+  Set<Variable> closure(Collection<Variable> known) {
+    return closure(known, variable -> true);
+  }
+
+  /**
+   * All that they determine among the variables bound so far, by what has been enforced on those.
+   */
+  Set<Variable> closureWithin(Collection<Variable> known, Set<Variable> bound) {
+    return closure(known, bound::contains);
+  }
+
+  /** The fewest of {@code wanted} that, with {@code fixed}, determine the others. */
+  List<Variable> key(Set<Variable> wanted, Set<Variable> fixed, Set<Variable> bound) {
+    List<Variable> key = new ArrayList<>(wanted);
+    for (Variable variable : wanted) {
+      List<Variable> others = new ArrayList<>(key);
+      others.remove(variable);
+      if (closureWithin(Variables.union(others, fixed), bound).contains(variable)) {
+        key = others;
+      }
+    }
+    return key;
+  }
+
+  /** The columns of an atom that these of them determine. */
+  static Set<Variable> determined(Atom atom, Collection<Variable> known) {
+    Set<Variable> closure = new HashSet<>(atom.variables());
+    closure.retainAll(known);
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Dependency dependency : atom.dependencies()) {
+        grew |= closure.containsAll(dependency.from()) && closure.add(dependency.to());
+      }
+    }
+    closure.retainAll(atom.variables());
+    return closure;
+  }
+
+  private Set<Variable> closure(Collection<Variable> known, Predicate<Variable> allowed) {
+    Set<Variable> closure = new HashSet<>(known);
+    for (int size = -1; size < closure.size(); ) {
+      size = closure.size();
+      for (Atom atom : atoms) {
+        if (!closure.containsAll(atom.variables())) {
+          determined(atom, closure).stream().filter(allowed).forEach(closure::add);
+        }
+      }
+      for (Dependency definition : definitions) {
+        if (closure.containsAll(definition.from()) && allowed.test(definition.to())) {
+          closure.add(definition.to());
+        }
+      }
+    }
+    return closure;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.bound.Dependency;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Operator;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What a scope asks of its values that can be settled once, when an index is built. */
+final class Filters {
+  private final Map<Variable, List<Condition.Comparison>> pushed = new TreeMap<>();
+  private final List<Condition> remaining = new ArrayList<>();
+  private final Set<Variable> constants = new TreeSet<>();
+  private final Set<Variable> nullable;
+
+  Filters(Scope scope, Set<Variable> outer, Set<Variable> required) {
+    nullable = Variables.minus(Scopes.nullable(scope), Variables.union(outer, required));
+    Set<Variable> own = Variables.minus(Scopes.stored(scope), outer);
+    for (Condition condition : scope.conditions()) {
+      if (condition instanceof Condition.Comparison comparison
+          && comparison.left() instanceof Variable variable
+          && own.contains(variable)
+          && comparison.right() instanceof Operand.Constant) {
+        pushed.computeIfAbsent(variable, unused -> new ArrayList<>()).add(comparison);
+        if (comparison.operator() == Operator.EQUAL) {
+          constants.add(variable);
+        }
+      } else {
+        remaining.add(condition);
+      }
+    }
+  }
+
+  /** The conditions that are left for the loops. */
+  List<Condition> remaining() {
+    return remaining;
+  }
+
+  Set<Variable> constants() {
+    return constants;
+  }
+
+  Set<Variable> nullable() {
+    return nullable;
+  }
+
+  /** The comparison that makes a variable a constant. */
+  Condition definition(Variable constant) {
+    return comparisons(constant).stream()
+        .filter(comparison -> comparison.operator() == Operator.EQUAL)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Selection select(Variable owner, List<Site> sites) {
+    Set<Selection.Filter> filters = new LinkedHashSet<>();
+    for (Site site : sites) {
+      List<Condition.Comparison> comparisons = comparisons(site.variable());
+      comparisons.forEach(
+          comparison ->
+              filters.add(
+                  new Selection.Compared(
+                      site, comparison.operator(), (Operand.Constant) comparison.right())));
+      if (comparisons.isEmpty() && site.mayBeEmpty() && !nullable.contains(site.variable())) {
+        filters.add(new Selection.Present(site));
+      }
+    }
+    return new Selection(owner, List.copyOf(filters));
+  }
+
+  /** A row or node determines its values, and a constant needs nothing to determine it. */
+  List<Dependency> dependencies(List<Site> sites) {
+    return sites.stream()
+        .map(
+            site ->
+                new Dependency(
+                    constants.contains(site.variable()) ? Set.of() : Set.of(site.owner()),
+                    site.variable()))
+        .toList();
+  }
+
+  private List<Condition.Comparison> comparisons(Variable variable) {
+    return pushed.getOrDefault(variable, List.of());
+  }
+}

@@ -1,0 +1,200 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.annotations.Mode;
+import dev.cmjoin.processor.bound.Dependency;
+import dev.cmjoin.processor.bound.Piece;
+import dev.cmjoin.processor.model.TableColumn;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.TableAtom;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns the scopes of a pass into bodies. An atom gets a column only for a variable that the loops
+ * need.
+ */
+final class Lowering {
+  private final Pass pass;
+  private final Mode mode;
+  private final Set<Variable> computed;
+  private final Set<Variable> nullable = new TreeSet<>();
+  private int bodies;
+
+  Lowering(Pass pass, Mode mode, Set<Variable> computed) {
+    this.pass = pass;
+    this.mode = mode;
+    this.computed = computed;
+  }
+
+  /** The pass's body, in which the variables with the {@code forced} names have columns too. */
+  Body lower(List<String> forced) {
+    Set<Variable> shown = new TreeSet<>(Scopes.stored(pass.scope()));
+    shown.removeIf(variable -> !forced.contains(variable.name()));
+    return new Lowered(pass.scope(), Set.of(), shown).body(List.of());
+  }
+
+  /** The variables that can be null, once the pass is lowered. */
+  Set<Variable> nullable() {
+    return nullable;
+  }
+
+  private final class Lowered {
+    private final Scope scope;
+    private final Set<Variable> outer;
+    private final Filters filters;
+    private final List<Lowered> negated = new ArrayList<>();
+    private final List<Lowered> optional = new ArrayList<>();
+    private final Set<Variable> usedElsewhere;
+    private final Set<Variable> visible;
+    private final PatternAtoms patterns;
+
+    Lowered(Scope scope, Set<Variable> outer, Set<Variable> shown) {
+      this.scope = scope;
+      this.outer = outer;
+      filters = new Filters(scope, outer, pass.required());
+      Set<Variable> known = Variables.union(outer, Scopes.direct(scope));
+      Map<Step, List<Selection>> lacking = new HashMap<>();
+      usedElsewhere = Variables.union(pass.outputs(), outer);
+      for (Scope each : scope.negated()) {
+        Lowered inner = new Lowered(each, known, Set.of());
+        if (inner.isBranchOf(scope)) {
+          Step top = each.steps().get(0);
+          lacking
+              .computeIfAbsent(Objects.requireNonNull(top.parent()), unused -> new ArrayList<>())
+              .add(inner.patterns.select(top));
+        } else {
+          negated.add(inner);
+        }
+      }
+      scope.optional().forEach(each -> optional.add(new Lowered(each, known, Set.of())));
+      Stream.concat(negated.stream(), optional.stream())
+          .forEach(inner -> usedElsewhere.addAll(inner.context()));
+      visible = Variables.union(usedElsewhere, shown);
+      filters
+          .remaining()
+          .forEach(condition -> visible.addAll(Variables.among(condition.operands())));
+      Set<Variable> seen = new TreeSet<>();
+      Set<Variable> joined = new TreeSet<>();
+      for (Site site : Scopes.sites(scope)) {
+        if (!seen.add(site.variable()) && !filters.constants().contains(site.variable())) {
+          joined.add(site.variable());
+        }
+      }
+      visible.addAll(joined);
+      patterns = new PatternAtoms(scope.steps(), filters, lacking, visible, joined);
+    }
+
+    private Set<Variable> context() {
+      return Variables.common(Scopes.mentioned(scope), outer);
+    }
+
+    /**
+     * Whether this is one branch below a step of the other scope, and needs nothing else from it.
+     */
+    private boolean isBranchOf(Scope other) {
+      List<Step> tops =
+          scope.steps().stream().filter(step -> !scope.steps().contains(step.parent())).toList();
+      return tops.size() == 1
+          && other.steps().contains(tops.get(0).parent())
+          && scope.tables().isEmpty()
+          && filters.remaining().isEmpty()
+          && negated.isEmpty()
+          && Collections.disjoint(Scopes.stored(scope), visible);
+    }
+
+    Body body(List<Atom.Stored> outerAtoms) {
+      int id = bodies++;
+      nullable.addAll(filters.nullable());
+      List<Atom> atoms = new ArrayList<>();
+      scope.tables().forEach(table -> atoms.add(tableAtom(table)));
+      atoms.addAll(patterns.atoms(mode));
+      List<Atom.Stored> sources = new ArrayList<>();
+      atoms.stream()
+          .filter(Atom.Stored.class::isInstance)
+          .forEach(atom -> sources.add((Atom.Stored) atom));
+      sources.addAll(outerAtoms);
+
+      List<Goal> goals = new ArrayList<>();
+      Set<Variable> tested = new TreeSet<>();
+      filters
+          .remaining()
+          .forEach(condition -> tested.addAll(Variables.among(condition.operands())));
+      Variables.common(tested, Variables.common(outer, nullable))
+          .forEach(variable -> goals.add(new Goal.NotNull(variable)));
+      goals.addAll(atoms);
+      Variables.common(filters.constants(), visible)
+          .forEach(constant -> goals.add(new Goal.Check(filters.definition(constant))));
+      Mappings mappings =
+          new Mappings(
+              filters.remaining(),
+              sources,
+              Variables.minus(Scopes.stored(scope), outer),
+              Variables.minus(computed, outer),
+              usedElsewhere);
+      goals.addAll(mappings.atoms());
+      mappings.remaining().forEach(condition -> goals.add(goal(condition)));
+      negated.forEach(inner -> goals.add(new Goal.Absent(inner.body(sources))));
+
+      List<Body> optionals = optional.stream().map(inner -> inner.body(sources)).toList();
+      optionals.forEach(inner -> nullable.addAll(inner.outputs()));
+      Set<Variable> outputs =
+          Variables.common(pass.outputs(), Variables.minus(Scopes.mentioned(scope), outer));
+      return new Body(
+          id,
+          goals.stream().distinct().toList(),
+          optionals,
+          context(),
+          outputs,
+          filters.constants());
+    }
+
+    private Goal goal(Condition condition) {
+      return condition instanceof Condition.Membership membership
+              && membership.element() instanceof Variable element
+              && !computed.contains(element)
+          ? new Atom.Members(element, membership.collection())
+          : new Goal.Check(condition);
+    }
+
+    private Atom tableAtom(TableAtom table) {
+      List<Site> sites = Site.of(table);
+      List<Dependency> dependencies = new ArrayList<>(filters.dependencies(sites));
+      List<TableColumn> key = table.source().columns().stream().filter(TableColumn::key).toList();
+      List<Site> keySites =
+          sites.stream().filter(site -> key.contains(site.column()) && keepsApart(site)).toList();
+      if (!key.isEmpty() && keySites.stream().map(Site::column).distinct().count() == key.size()) {
+        dependencies.add(
+            new Dependency(
+                keySites.stream().map(Site::variable).collect(Collectors.toSet()), table.row()));
+      }
+      return Atom.Stored.of(
+          table.source().name(),
+          List.of(new Relation.Part(filters.select(table.row(), sites), false)),
+          Stream.concat(sites.stream(), Stream.of(Site.of(table.row())))
+              .filter(site -> visible.contains(site.variable()))
+              .toList(),
+          dependencies,
+          new Piece.TablePiece(table));
+    }
+  }
+
+  /** Different longs or decimals can round to one double. */
+  private static boolean keepsApart(Site cell) {
+    ValueType.Kind stored = Objects.requireNonNull(cell.column()).type().kind();
+    return cell.variable().valueType().kind() != ValueType.Kind.DOUBLE
+        || stored == ValueType.Kind.DOUBLE
+        || stored == ValueType.Kind.INT;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.annotations.Mode;
+import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.bound.Exponent;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Variable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a query runs.
+ *
+ * @param computed the variables that only calls bind
+ * @param nullable the variables that may be null in a result
+ * @param unforcedWorkBound what {@code workBound} would be, if the method forces a mode or an order
+ */
+public record Plan(
+    Query query,
+    Bounds bounds,
+    Mode mode,
+    List<Join> joins,
+    Set<Variable> computed,
+    Set<Variable> nullable,
+    Exponent workBound,
+    @Nullable Exponent unforcedWorkBound) {
+  /** A pass and its loops. */
+  public record Join(Pass pass, Routine routine) {}
+
+  /** Whether no algorithm has a lower bound for finding all values of the query's variables. */
+  public boolean optimal() {
+    return !workBound.exceeds(bounds.rho3().max(Exponent.ONE));
+  }
+
+  /**
+   * The variables in the order of their binding. Parts that run apart stand as a forced order has
+   * them.
+   */
+  public List<String> order() {
+    Set<String> order = new LinkedHashSet<>(query.method().order());
+    instructions()
+        .forEach(
+            instruction -> {
+              Variable bound = boundBy(instruction);
+              if (bound != null) {
+                order.add(bound.name());
+              }
+            });
+    return List.copyOf(order);
+  }
+
+  /** The tries to build, each as its deepest cursor. */
+  public List<Cursor> tries() {
+    List<Cursor> all = instructions().flatMap(Plan::cursors).distinct().toList();
+    return all.stream()
+        .filter(
+            cursor ->
+                all.stream().noneMatch(other -> !other.equals(cursor) && leadsTo(cursor, other)))
+        .toList();
+  }
+
+  /** Whether the second cursor lies at or below the first. */
+  public static boolean leadsTo(Cursor upper, Cursor lower) {
+    int depth = upper.prefix().size();
+    return lower.prefix().size() >= depth
+        && lower.prefix().subList(0, depth).equals(upper.prefix())
+        && upper.atom().equals(lower.atom());
+  }
+
+  /** A description of each index. */
+  public List<String> indexes() {
+    Stream<String> axes = instructions().flatMap(Plan::axes).map(Atom::name);
+    return Stream.concat(tries().stream().map(Cursor::toString), axes).distinct().toList();
+  }
+
+  @Override
+  public String toString() {
+    return PlanPrinter.print(this);
+  }
+
+  private Stream<Instruction> instructions() {
+    return joins.stream().flatMap(join -> join.routine().withCalled());
+  }
+
+  private static @Nullable Candidates candidates(Instruction instruction) {
+    if (instruction instanceof Instruction.Loop loop) {
+      return loop.candidates();
+    }
+    return instruction instanceof Instruction.Size size ? size.candidates() : null;
+  }
+
+  private static @Nullable Variable boundBy(Instruction instruction) {
+    Candidates candidates = candidates(instruction);
+    if (candidates != null) {
+      return candidates.variable();
+    }
+    if (instruction instanceof Instruction.Lookup lookup) {
+      return lookup.cursor().variable();
+    }
+    if (instruction instanceof Instruction.Define define) {
+      return define.variable();
+    }
+    return instruction instanceof Instruction.Evaluate evaluate ? evaluate.call().result() : null;
+  }
+
+  private static Stream<Cursor> cursors(Instruction instruction) {
+    Candidates candidates = candidates(instruction);
+    if (candidates != null) {
+      return candidates.certain().stream();
+    }
+    if (instruction instanceof Instruction.Lookup lookup) {
+      return Stream.of(lookup.cursor());
+    }
+    if (instruction instanceof Instruction.Probe probe) {
+      return Stream.of(probe.cursor());
+    }
+    return instruction instanceof Instruction.Test test
+            && test.goal() instanceof Atom atom
+            && !(atom instanceof Atom.Axis)
+        ? Stream.of(new Cursor(atom, List.of()))
+        : Stream.empty();
+  }
+
+  private static Stream<Atom.Axis> axes(Instruction instruction) {
+    Candidates candidates = candidates(instruction);
+    List<Goal> goals =
+        instruction instanceof Instruction.Test test ? List.of(test.goal()) : List.of();
+    return (candidates == null ? goals : candidates.settled())
+        .stream().filter(Atom.Axis.class::isInstance).map(Atom.Axis.class::cast);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.Variable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks the variables that could be bound next. The search keeps to this ranking unless another
+ * order has a lower bound.
+ */
+final class Preferences {
+  private final Pass pass;
+  private final @Nullable Variable topKey;
+
+  /** The {@code topKey} is the first sort key of a query that wants only its top rows. */
+  Preferences(Pass pass, @Nullable Variable topKey) {
+    this.pass = pass;
+    this.topKey = topKey;
+  }
+
+  /** Those next to what is bound, since any other would start a cross product, the best first. */
+  List<Variable> choices(Part part, Binder binder, Facts facts) {
+    Optional<Variable> forced = binder.nextForced(part.goals());
+    if (forced.isPresent()) {
+      return List.of(forced.get());
+    }
+    Set<Variable> all = binder.loopable(part.goals());
+    List<Variable> near =
+        all.stream()
+            .filter(variable -> reached(variable, part, binder) > 0 && !isResult(variable, part))
+            .toList();
+    Set<Variable> grouping = facts.closure(Variables.union(binder.bound(), pass.plain()));
+    Set<Variable> distinct = facts.closure(Variables.union(binder.bound(), pass.outputs()));
+    Map<Variable, int[]> scores = new HashMap<>();
+    for (Variable variable : near.isEmpty() ? all : near) {
+      scores.put(
+          variable,
+          new int[] {
+            point(!isResult(variable, part)),
+            point(any(part, variable, goal -> goal instanceof Atom.Members)),
+            point(
+                any(part, variable, goal -> binder.isRange(goal) && goal.variables().size() == 1)),
+            point(variable.equals(topKey)),
+            point(near.isEmpty() && any(part, variable, Preferences::isNarrow)),
+            point(distinct.contains(variable)),
+            point(grouping.contains(variable)),
+            reached(variable, part, binder),
+            // The paper's rule: the variable in the most tables goes first.
+            count(part, variable, goal -> goal instanceof Atom),
+            point(variable.kind() == Variable.Kind.POSITION),
+            -variable.id()
+          });
+    }
+    return scores.keySet().stream()
+        .sorted((left, right) -> Arrays.compare(scores.get(right), scores.get(left)))
+        .toList();
+  }
+
+  /** Which of several parts to loop over first: one that can fail, so that the innermost cannot. */
+  Comparator<Part> partOrder(Binder binder, List<String> forced) {
+    return Comparator.<Part, Integer>comparing(
+            part ->
+                binder
+                    .nextForced(part.goals())
+                    .map(variable -> forced.indexOf(variable.name()))
+                    .orElse(forced.size()))
+        .thenComparing(part -> topKey == null || !part.open().contains(topKey))
+        .thenComparing(part -> part.loneAtom() != null);
+  }
+
+  private static int reached(Variable variable, Part part, Binder binder) {
+    return count(
+        part,
+        variable,
+        goal -> goal instanceof Atom && !Collections.disjoint(goal.variables(), binder.bound()));
+  }
+
+  /** A call can bind its result without a loop, once it has its arguments. */
+  private static boolean isResult(Variable variable, Part part) {
+    return any(
+        part,
+        variable,
+        goal ->
+            goal instanceof Goal.Check check
+                && check.condition() instanceof Condition.Call call
+                && variable.equals(call.result()));
+  }
+
+  private static boolean isNarrow(Goal goal) {
+    return goal instanceof Atom.Stored stored
+        && stored.relation().parts().stream().anyMatch(part -> part.selection().isNarrow());
+  }
+
+  private static boolean any(Part part, Variable variable, Predicate<Goal> test) {
+    return count(part, variable, test) > 0;
+  }
+
+  private static int count(Part part, Variable variable, Predicate<Goal> test) {
+    return (int)
+        part.goals().stream()
+            .filter(goal -> goal.variables().contains(variable) && test.test(goal))
+            .count();
+  }
+
+  private static int point(boolean earned) {
+    return earned ? 1 : 0;
+  }
+}

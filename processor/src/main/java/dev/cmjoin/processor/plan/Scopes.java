@@ -1,0 +1,76 @@
+package dev.cmjoin.processor.plan;
+
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What the variables of a scope are. */
+final class Scopes {
+  private Scopes() {}
+
+  /** Where the scope's own tables and steps bind values. */
+  static List<Site> sites(Scope scope) {
+    List<Site> sites = new ArrayList<>();
+    scope.tables().forEach(table -> sites.addAll(Site.of(table)));
+    scope.steps().forEach(step -> sites.addAll(Site.of(step)));
+    return sites;
+  }
+
+  /** Those that the scope's own tables and steps bind. */
+  static Set<Variable> stored(Scope scope) {
+    Set<Variable> variables = new TreeSet<>();
+    sites(scope).forEach(site -> variables.add(site.variable()));
+    scope.tables().forEach(table -> variables.add(table.row()));
+    scope.steps().forEach(step -> variables.add(step.position()));
+    return variables;
+  }
+
+  /** Those that the scope binds or reads, leaving out the scopes inside it. */
+  static Set<Variable> direct(Scope scope) {
+    Set<Variable> variables = stored(scope);
+    scope
+        .conditions()
+        .forEach(condition -> variables.addAll(Variables.among(condition.operands())));
+    for (Step step : scope.steps()) {
+      if (step.parent() != null) {
+        variables.add(step.parent().position());
+      }
+    }
+    return variables;
+  }
+
+  /** Those that the scope, or any inside it, binds or reads. */
+  static Set<Variable> mentioned(Scope scope) {
+    Set<Variable> variables = new TreeSet<>();
+    scope.withNested().forEach(each -> variables.addAll(direct(each)));
+    return variables;
+  }
+
+  /** Those that only a call binds, so that no dictionary need hold their values. */
+  static Set<Variable> computed(Scope scope, Set<Variable> outer) {
+    Set<Variable> computed = Variables.minus(direct(scope), Variables.union(outer, stored(scope)));
+    Set<Variable> known = Variables.union(outer, direct(scope));
+    scope.negated().forEach(inner -> computed.addAll(computed(inner, known)));
+    scope.optional().forEach(inner -> computed.addAll(computed(inner, known)));
+    return computed;
+  }
+
+  /** Those that the scope lets be null: a cell that nothing in it joins or tests. */
+  static Set<Variable> nullable(Scope scope) {
+    Set<Variable> seen = new TreeSet<>();
+    scope.conditions().forEach(condition -> seen.addAll(Variables.among(condition.operands())));
+    Set<Variable> nullable = new TreeSet<>();
+    for (Site site : sites(scope)) {
+      if (seen.add(site.variable()) && site.column() != null && site.mayBeEmpty()) {
+        nullable.add(site.variable());
+      } else {
+        nullable.remove(site.variable());
+      }
+    }
+    return nullable;
+  }
+}
