@@ -61,7 +61,8 @@ public final class AnyText {
               new StaticMethod(NAME, "f", List.of(INT), INT),
               new StaticMethod(NAME, "g", List.of(STRING, STRING), BOOLEAN),
               new StaticMethod(NAME, "h", List.of(), STRING),
-              new StaticMethod(NAME, "k", List.of(), BOOLEAN)));
+              new StaticMethod(NAME, "k", List.of(), BOOLEAN)),
+          Set.of());
 
   private AnyText() {}
 
