@@ -90,8 +90,7 @@ public final class TreeStore extends Store {
     // The snapshot must not keep the application's strings or JsonNodes alive.
     source = null;
     List<UniquePath> checks = unique.stream().map(path -> new UniquePath(path, trie)).toList();
-    Forest forest = tree.read(context, trie);
-    checks.forEach(check -> check.check(context, forest));
+    Forest forest = tree.read(new TreeSource.Request(context, trie, checks));
     UnmatchedSteps.report(context, trie, forest);
     SharedArrays arrays = new SharedArrays();
     steps.values().forEach(step -> step.fill(forest, arrays));

@@ -11,6 +11,7 @@ import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.Part;
 import dev.cmjoin.runtime.read.tree.Recorder;
+import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
 import java.io.BufferedInputStream;
 import java.io.CharConversionException;
@@ -41,6 +42,11 @@ public final class JsonFormat implements TreeFormat {
         return parser.currentLocation().getLineNr() - 1L;
       }
     };
+  }
+
+  @Override
+  public Scanner scanner(Recorder recorder) {
+    return new JsonScanner(recorder, parser(recorder));
   }
 
   /**

@@ -69,10 +69,10 @@ final class JsonWalker {
     }
   }
 
-  private Frame open(JsonParser parser, Frame parent, boolean isArray) throws IOException {
+  /** Follows an opening bracket, and returns the innermost open node. */
+  static Frame enter(Recorder recorder, Frame parent, boolean isArray) {
     if (isArray && !parent.inArray) {
       parent.inArray = true;
-      content.write(parser);
       return parent;
     }
     Frame node = recorder.open(parent.child(), parent.member);
@@ -82,18 +82,38 @@ final class JsonWalker {
       node.key = parent.key;
       node.member = node.state.member(parent.key);
     }
-    content.open(parser, node, parent.key);
+    return node;
+  }
+
+  /** Follows a closing bracket, and returns the innermost open node. */
+  static Frame leave(Recorder recorder, Frame node) {
+    if (isInMemberArray(node)) {
+      node.inArray = false;
+      return node;
+    }
+    return recorder.close(node);
+  }
+
+  private static boolean isInMemberArray(Frame node) {
+    return node.inArray && !node.isArray;
+  }
+
+  private Frame open(JsonParser parser, Frame parent, boolean isArray) throws IOException {
+    Frame node = enter(recorder, parent, isArray);
+    if (isInMemberArray(node)) {
+      content.write(parser);
+    } else {
+      content.open(parser, node, parent.key);
+    }
     return node;
   }
 
   private Frame close(JsonParser parser, Frame node) throws IOException {
     content.write(parser);
-    if (node.inArray && !node.isArray) {
-      node.inArray = false;
-      return node;
+    if (!isInMemberArray(node)) {
+      content.close(node);
     }
-    content.close(node);
-    return recorder.close(node);
+    return leave(recorder, node);
   }
 
   private void scalar(JsonParser parser, Frame parent) throws IOException {

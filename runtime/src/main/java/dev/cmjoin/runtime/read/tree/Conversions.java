@@ -24,12 +24,14 @@ final class Conversions {
       StepNodes nodes, int index, Origin origin, int line, TextBuffer text, int from, int to) {}
 
   private final SourceContext context;
+  private final boolean knowsPlaces;
   private final List<Waiting> waiting = new ArrayList<>();
   private final Map<Origin, Rejects> rejects = new LinkedHashMap<>();
   private TextBuffer copies = new TextBuffer();
 
-  Conversions(SourceContext context) {
+  Conversions(SourceContext context, boolean knowsPlaces) {
     this.context = context;
+    this.knowsPlaces = knowsPlaces;
   }
 
   void add(StepNodes nodes, Origin origin, Frame frame, char[] text, int offset, int length) {
@@ -106,6 +108,9 @@ final class Conversions {
   private void reject(PathStep step, Origin origin, int line, String value, ValueBuilder builder) {
     // A declaration also covers nodes that no query reaches, and those need not convert.
     if (step.role() == PathStep.Role.QUERY) {
+      if (!knowsPlaces) {
+        throw Scanner.giveUp();
+      }
       try {
         rejects
             .computeIfAbsent(origin, key -> context.rejects())

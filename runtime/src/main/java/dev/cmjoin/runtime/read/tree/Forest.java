@@ -22,7 +22,6 @@ public final class Forest {
     if (fragments.stream().mapToLong(Fragment::nodes).sum() > limit) {
       throw context.error("all documents together", 0, Recorder.tooManyNodes(0, limit));
     }
-    fragments.forEach(fragment -> fragment.conversions().report());
   }
 
   /** The number of nodes that a step reaches. */
@@ -69,7 +68,7 @@ public final class Forest {
     int index = position - 1;
     for (StepNodes nodes : nodesOf(step).toList()) {
       if (index < nodes.size) {
-        return nodes.places.describe(index);
+        return nodes.places == null ? "" : nodes.places.describe(index);
       }
       index -= nodes.size;
     }

@@ -4,21 +4,23 @@ import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.Input;
 import dev.cmjoin.runtime.read.Part;
 import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.path.PathStep;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /**
  * Documents in files, resources, streams or strings. Files are read in parallel, and so are the
  * ranges of a file that holds many documents.
  */
-public final class InputTrees extends TreeSource {
+public final class InputTrees implements TreeSource {
   private static final long SMALLEST_RANGE = 1 << 20;
 
   /** Bytes of a part. Both ends are 0 where the size is unknown. */
@@ -29,6 +31,12 @@ public final class InputTrees extends TreeSource {
       } catch (IOException reportedWhenTheFileIsRead) {
         return new Range(part, 0, 0, true);
       }
+    }
+
+    /** A stream or a pipe may give its bytes only once. */
+    boolean isRepeatable() {
+      Path file = part.path();
+      return part.isText() || (file != null && Files.isRegularFile(file));
     }
 
     long size() {
@@ -55,22 +63,31 @@ public final class InputTrees extends TreeSource {
   }
 
   @Override
-  protected List<Fragment> fragments(SourceContext context, Supplier<Recorder> recorders) {
+  public Forest read(Request request) {
+    SourceContext context = request.context();
     List<Range> parts = context.parts(input, format.extensions()).stream().map(Range::of).toList();
     int batches = context.parallelism() == 1 ? 1 : 2 * context.parallelism();
     long total = parts.stream().mapToLong(Range::size).sum();
     long size = Math.max(SMALLEST_RANGE, total / batches + 1);
     List<Range> ranges = parts.stream().flatMap(part -> cut(part, size).stream()).toList();
+    if (parts.stream().allMatch(Range::isRepeatable)
+        && request.trie().steps().stream().noneMatch(PathStep::keepsContent)) {
+      try {
+        return read(request, batch(ranges, batches), true);
+      } catch (CmjoinException unusualOrBadData) {
+        // The library reads what the scanner does not, and knows the place of any fault.
+      }
+    }
     if (ranges.size() > parts.size()) {
       try {
-        return read(context, batch(ranges, batches), recorders);
+        return read(request, batch(ranges, batches), false);
       } catch (CmjoinException guessedWrongOrBadData) {
         // If every range parses, each cut lay between documents. Otherwise only reading the files
         // whole can tell a wrong cut from a fault in the data, and name the fault's line.
         ranges = parts;
       }
     }
-    return read(context, batch(ranges, batches), recorders);
+    return read(request, batch(ranges, batches), false);
   }
 
   private List<Range> cut(Range whole, long size) {
@@ -113,10 +130,10 @@ public final class InputTrees extends TreeSource {
     return batches.values();
   }
 
-  private List<Fragment> read(
-      SourceContext context, Collection<List<Range>> batches, Supplier<Recorder> recorders) {
+  private Forest read(Request request, Collection<List<Range>> batches, boolean scanning) {
     List<List<Range>> work = List.copyOf(batches);
-    List<BatchRead> done = context.map(work.size(), i -> read(work.get(i), recorders.get()));
+    List<BatchRead> done =
+        request.context().map(work.size(), i -> readBatch(request, work.get(i), scanning));
     long lines = 0;
     for (BatchRead batch : done) {
       for (RangeRead read : batch.ranges) {
@@ -125,11 +142,12 @@ public final class InputTrees extends TreeSource {
         lines += read.lineEnds;
       }
     }
-    return done.stream().map(BatchRead::fragment).toList();
+    return request.join(done.stream().map(BatchRead::fragment).toList());
   }
 
-  private BatchRead read(List<Range> batch, Recorder recorder) {
-    TreeFormat.Parser parser = format.parser(recorder);
+  private BatchRead readBatch(Request request, List<Range> batch, boolean scanning) {
+    Recorder recorder = new Recorder(request.context(), request.trie(), !scanning);
+    TreeFormat.Parser parser = scanning ? format.scanner(recorder) : format.parser(recorder);
     List<RangeRead> done = new ArrayList<>();
     for (Range range : batch) {
       Part part = range.part;

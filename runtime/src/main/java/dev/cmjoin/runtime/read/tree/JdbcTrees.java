@@ -12,12 +12,11 @@ import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Documents in the one column of a query's result. A NULL is no document. */
-public final class JdbcTrees extends TreeSource {
+public final class JdbcTrees implements TreeSource {
   private static final Set<Integer> BINARY =
       Set.of(Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB);
 
@@ -33,10 +32,11 @@ public final class JdbcTrees extends TreeSource {
   }
 
   @Override
-  protected List<Fragment> fragments(SourceContext context, Supplier<Recorder> recorders) {
-    Recorder recorder = recorders.get();
+  public Forest read(Request request) {
+    SourceContext context = request.context();
+    Recorder recorder = request.recorder();
     Jdbc.query(context, database, sql, rows -> read(context, rows, recorder));
-    return List.of(recorder.finish());
+    return request.join(List.of(recorder.finish()));
   }
 
   private void read(SourceContext context, ResultSet rows, Recorder recorder) throws SQLException {

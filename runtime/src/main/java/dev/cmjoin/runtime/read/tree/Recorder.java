@@ -31,16 +31,17 @@ public final class Recorder {
   private int nodes;
   private int ordinals;
 
-  Recorder(SourceContext context, PathTrie trie) {
+  Recorder(SourceContext context, PathTrie trie, boolean knowsPlaces) {
     this.context = context;
     automaton = new Automaton(trie);
     steps = new StepNodes[trie.steps().size()];
     for (PathStep step : trie.steps()) {
       PathStep parent = step.parent();
-      steps[step.id()] = new StepNodes(step, parent == null ? null : steps[parent.id()]);
+      steps[step.id()] =
+          new StepNodes(step, parent == null ? null : steps[parent.id()], knowsPlaces);
     }
     checks = new ShapeChecks(steps.length);
-    conversions = new Conversions(context);
+    conversions = new Conversions(context, knowsPlaces);
     root = new Frame(null, automaton.start());
     nodeLimit = context.limits().nodes();
     lengthLimit = context.limits().valueLength();
@@ -112,6 +113,15 @@ public final class Recorder {
       }
     }
     return state;
+  }
+
+  /** Records a node that has a value and nothing below it. */
+  public void leaf(Frame parent, State byName, char[] text, int offset, int length) {
+    Frame frame = open(parent.child(), byName);
+    if (frame.state.needsValue) {
+      value(frame, text, offset, length);
+    }
+    close(frame);
   }
 
   /** Gives the innermost open node its value. */

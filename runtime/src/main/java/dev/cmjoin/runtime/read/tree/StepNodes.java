@@ -16,8 +16,8 @@ final class StepNodes {
   final Ints ordinals = new Ints();
   final List<StoredNode> stored = new ArrayList<>();
 
-  /** Where each node stands, for the last step of a {@code @Unique} path. */
-  final Places places = new Places();
+  /** Where each node stands, for the last step of a {@code @Unique} path, if the parser knows. */
+  final @Nullable Places places;
 
   /** For each of the step's types. */
   final ValueBuilder[] builders;
@@ -37,9 +37,11 @@ final class StepNodes {
   private final boolean fork;
   private final boolean last;
 
-  StepNodes(PathStep step, @Nullable StepNodes above) {
+  StepNodes(PathStep step, @Nullable StepNodes above, boolean knowsPlaces) {
     this.step = step;
     this.above = above;
+    boolean unique = step.role() == PathStep.Role.UNIQUE && !step.types().isEmpty();
+    places = unique && knowsPlaces ? new Places() : null;
     fork = step.isFork();
     last = step.test().position() == NodeTest.LAST;
     builders = step.types().stream().map(ValueBuilder::of).toArray(ValueBuilder[]::new);
@@ -52,7 +54,8 @@ final class StepNodes {
       parents.add(above.innermost);
     }
     if (fork) {
-      enclosing.add(innermost);
+      // Own text stays open while the element's other children go by, but holds none of them.
+      enclosing.add(step.test().kind() == NodeTest.Kind.TEXT ? 0 : innermost);
     }
     if (step.keepsOrdinals()) {
       ordinals.add(ordinal);
@@ -60,7 +63,7 @@ final class StepNodes {
     for (Ints ids : valueIds) {
       ids.add(0);
     }
-    if (step.role() == PathStep.Role.UNIQUE && valueIds.length > 0) {
+    if (places != null) {
       places.add(origin, frame.place);
     }
     outer.add(innermost);

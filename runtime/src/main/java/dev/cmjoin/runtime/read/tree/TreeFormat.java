@@ -14,6 +14,9 @@ public interface TreeFormat {
   /** Makes a parser that feeds one recorder. */
   Parser parser(Recorder recorder);
 
+  /** Makes a faster parser that may give up, and that knows no places and keeps no content. */
+  Scanner scanner(Recorder recorder);
+
   /**
    * Guesses where the next document starts in a file. A wrong guess must make the range before it
    * fail to parse.

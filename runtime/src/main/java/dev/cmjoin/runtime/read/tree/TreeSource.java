@@ -4,20 +4,30 @@ import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.path.PathTrie;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Where the documents of a {@link Tree} are, and how to go through them. */
-public abstract class TreeSource implements Tree {
+public interface TreeSource extends Tree {
   /** Reads every document, and keeps what the paths reach. */
-  public final Forest read(SourceContext context, PathTrie trie) {
-    return new Forest(context, fragments(context, () -> new Recorder(context, trie)));
-  }
+  Forest read(Request request);
 
   /** Whether the source may belong to a transaction or objects of the thread that builds. */
-  public boolean needsCallingThread() {
+  default boolean needsCallingThread() {
     return true;
   }
 
-  /** Fills as many recorders as suits the source, and returns them in document order. */
-  protected abstract List<Fragment> fragments(SourceContext context, Supplier<Recorder> recorders);
+  /** What one load wants of a source. */
+  record Request(SourceContext context, PathTrie trie, List<UniquePath> unique) {
+    /** Makes a recorder for a parser that knows the place of each node. */
+    public Recorder recorder() {
+      return new Recorder(context, trie, true);
+    }
+
+    /** Joins fragments that are in document order, and checks what no single one could. */
+    public Forest join(List<Fragment> fragments) {
+      Forest forest = new Forest(context, fragments);
+      unique.forEach(path -> path.check(context, forest));
+      fragments.forEach(fragment -> fragment.conversions().report());
+      return forest;
+    }
+  }
 }

@@ -18,6 +18,9 @@ public final class UniquePath {
   private final List<NodeTest> tests;
   private final PathStep step;
 
+  /** Blank text is a value only where a query reads the step as a string. */
+  private final boolean blankIsValue;
+
   /** Adds the path to a trie that holds all the steps of the queries. */
   public UniquePath(String declared, PathTrie trie) {
     this.declared = declared;
@@ -37,9 +40,6 @@ public final class UniquePath {
     types.forEach(step::readAs);
     blankIsValue = types.contains(ValueType.STRING);
   }
-
-  /** Blank text is a value only where a query reads the step as a string. */
-  private final boolean blankIsValue;
 
   private static boolean isNoPlainStep(NodeTest test) {
     return test.position() == NodeTest.LAST

@@ -3,9 +3,9 @@ package dev.cmjoin.runtime.read.xml;
 import com.ctc.wstx.api.WstxInputProperties;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
-import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.events.EntityDeclaration;
@@ -13,54 +13,90 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds what entities add to a document. Woodstox's own limit is a fixed count, which a large
- * honest file passes. Here the allowance grows with the bytes that have been read.
+ * Bounds what Woodstox makes of a document. Its own limit on entities is a fixed count, which a
+ * large honest file passes; here the allowance grows with what has been read. On names and on the
+ * text in a DTD it has no limit at all.
  */
-final class Expansion extends FilterInputStream {
+final class Expansion extends FilterReader {
+  static final int BUFFER_LENGTH = 1 << 15;
+
   /** No reference is shorter, so an entity of this length adds nothing. */
   private static final int SHORTEST_REFERENCE = 2;
 
+  /** What a reference is charged, in characters, as even an empty entity takes time to expand. */
+  private static final int REFERENCE_COST = 50;
+
+  /** Small reads keep {@link #read} close to the length of the DTD. */
+  private static final int PROLOG_READ = 1 << 10;
+
   private final Limits limits;
+  private final long budget;
   private @Nullable XMLStreamReader2 reader;
-  private long allowance;
+  private long read;
+  private long readAtLastEvent;
   private long characters;
+  private boolean inProlog = true;
   private boolean metered;
 
-  Expansion(InputStream in, Limits limits) {
+  Expansion(Reader in, Limits limits) {
     super(in);
     this.limits = limits;
-    allowance = Math.min(limits.entityExpansion(), Long.MAX_VALUE / 2);
+    budget = Math.min(limits.entityExpansion(), Long.MAX_VALUE / 2);
   }
 
   void watch(XMLStreamReader2 parser) {
     reader = parser;
-    allow(0);
+    allow();
   }
 
   @Override
-  public int read(byte[] buffer, int offset, int length) throws IOException {
-    int count = in.read(buffer, offset, length);
-    allow(Math.max(count, 0));
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    if (read - readAtLastEvent > (long) limits.valueLength() + 2 * BUFFER_LENGTH) {
+      throw DataException.limit(line(), "a tag or text", "valueLength", limits.valueLength());
+    }
+    int count = in.read(buffer, offset, inProlog ? Math.min(length, PROLOG_READ) : length);
+    read += Math.max(count, 0);
+    allow();
     return count;
   }
 
-  private void allow(int more) {
-    allowance += more;
+  /** Ends the strict count of references, for a DTD in a file of its own or for the content. */
+  void leaveProlog() {
+    inProlog = false;
+    allow();
+  }
+
+  private void allow() {
     if (reader != null) {
-      reader.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, allowance);
+      // What a DTD expands cannot be seen, so each reference is charged all that has been read.
+      long references =
+          inProlog ? budget / (4 * Math.max(read, PROLOG_READ)) : budget / REFERENCE_COST + read;
+      reader.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, references + 1);
       reader.setProperty(
           WstxInputProperties.P_MAX_ATTRIBUTE_SIZE,
-          (int) Math.min(allowance, limits.valueLength()));
+          (int) Math.min(budget + read, limits.valueLength()));
     }
   }
 
   /** Whether this allowance, and not the length of a value, is what stops an attribute. */
   boolean boundsAttributes() {
-    return allowance < limits.valueLength();
+    return budget + read < limits.valueLength();
   }
 
-  /** Looks at the entities of the DTD at hand. */
-  void declare(XMLStreamReader2 parser) {
+  /** Follows each event, and counts its characters if entities can have added any. */
+  void count(XMLStreamReader2 parser, int event) {
+    readAtLastEvent = read;
+    if (event == XMLStreamConstants.DTD) {
+      declare(parser);
+      leaveProlog();
+    } else if (inProlog && event == XMLStreamConstants.START_ELEMENT) {
+      leaveProlog();
+    } else if (metered && (characters += length(parser, event)) > budget + read) {
+      throw refusal(line());
+    }
+  }
+
+  private void declare(XMLStreamReader2 parser) {
     if (parser.getProperty("javax.xml.stream.entities") instanceof List<?> entities) {
       for (Object entity : entities) {
         String text = ((EntityDeclaration) entity).getReplacementText();
@@ -69,24 +105,23 @@ final class Expansion extends FilterInputStream {
     }
   }
 
-  /** Counts the characters of the event at hand, if entities can have added any. */
-  void count(XMLStreamReader2 parser, int event) {
-    if (!metered || event == XMLStreamConstants.END_ELEMENT) {
-      return;
-    }
-    if (event == XMLStreamConstants.START_ELEMENT) {
-      characters += parser.getLocalName().length();
-      for (int i = 0; i < parser.getAttributeCount(); i++) {
-        characters += parser.isAttributeSpecified(i) ? parser.getAttributeValue(i).length() + 1 : 0;
+  private static long length(XMLStreamReader2 parser, int event) {
+    return switch (event) {
+      case XMLStreamConstants.END_ELEMENT, XMLStreamConstants.END_DOCUMENT -> 0;
+      case XMLStreamConstants.PROCESSING_INSTRUCTION -> parser.getPIData().length() + 1;
+      case XMLStreamConstants.START_ELEMENT -> {
+        long length = parser.getLocalName().length();
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+          length += parser.isAttributeSpecified(i) ? parser.getAttributeValue(i).length() + 1 : 0;
+        }
+        yield length;
       }
-    } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-      characters += parser.getPIData().length() + 1;
-    } else if (event != XMLStreamConstants.END_DOCUMENT) {
-      characters += parser.getTextLength();
-    }
-    if (characters > allowance) {
-      throw refusal(XmlWalker.inDocument(parser.getLocation()).getLineNumber());
-    }
+      default -> parser.getTextLength();
+    };
+  }
+
+  private int line() {
+    return reader == null ? 1 : XmlWalker.inDocument(reader.getLocation()).getLineNumber();
   }
 
   DataException refusal(int line) {

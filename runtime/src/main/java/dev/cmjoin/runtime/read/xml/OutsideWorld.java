@@ -21,10 +21,12 @@ final class OutsideWorld {
   private static final Pattern DTD_FILE = Pattern.compile("(?i)[^:*?\"<>|\\x00]+\\.(dtd|ent|mod)");
 
   private final @Nullable Path folder;
+  private final Runnable beforeFile;
   private final Set<String> unread = new LinkedHashSet<>();
 
-  OutsideWorld(@Nullable Path folder) {
+  OutsideWorld(@Nullable Path folder, Runnable beforeFile) {
     this.folder = folder;
+    this.beforeFile = beforeFile;
   }
 
   /** The DTD of that file name in the folder, wherever its address points, or else an empty one. */
@@ -37,6 +39,7 @@ final class OutsideWorld {
       if (folder != null && DTD_FILE.matcher(fileName).matches()) {
         Path file = folder.resolve(fileName.replace("%20", " "));
         if (Files.isRegularFile(file) && staysIn(folder, file.toRealPath())) {
+          beforeFile.run();
           return new ByteArrayInputStream(Files.readAllBytes(file));
         }
       }

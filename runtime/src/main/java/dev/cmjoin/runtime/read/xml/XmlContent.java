@@ -103,19 +103,7 @@ final class XmlContent {
     }
   }
 
-  void startOwnText(Frame text) {
-    if (text.state.needsContent) {
-      recorder.store(text, new StoredXml(recorder, text, "", null, 0));
-    }
-  }
-
-  void endOwnText(Frame text, char[] characters, int offset, int length) {
-    if (text.state.needsContent) {
-      setText(text, CharBuffer.wrap(characters, offset, length));
-    }
-  }
-
-  private static void setText(Frame node, CharSequence value) {
+  static void setText(Frame node, CharSequence value) {
     node.stored().setContent(XmlEscapes.text(new StringBuilder(), value).toString());
   }
 

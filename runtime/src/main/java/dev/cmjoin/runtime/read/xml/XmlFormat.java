@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.read.xml;
 
 import dev.cmjoin.runtime.read.tree.Recorder;
+import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
 
 /** XML text: one document per file, string or row. */
@@ -13,5 +14,10 @@ public final class XmlFormat implements TreeFormat {
   @Override
   public Parser parser(Recorder recorder) {
     return new XmlParser(recorder);
+  }
+
+  @Override
+  public Scanner scanner(Recorder recorder) {
+    return new XmlScanner(recorder, parser(recorder));
   }
 }

@@ -1,59 +1,54 @@
 package dev.cmjoin.runtime.read.xml;
 
-import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.tree.Recorder;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UnsupportedEncodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Sets Woodstox up for each document, and puts its failures into our words. */
 final class XmlParser implements TreeFormat.Parser {
+  /** Attributes whose names collide take Woodstox quadratic time. */
+  private static final int MOST_ATTRIBUTES = 10_000;
+
   private final Recorder recorder;
   private final Limits limits;
+  private final Symbols symbols = new Symbols();
 
   /** Woodstox remembers a DTD by its name, which means the same only within one folder. */
   private @Nullable Path folder;
 
-  private WstxInputFactory factory;
+  private @Nullable WstxInputFactory factory;
+  private @Nullable Expansion current;
 
   XmlParser(Recorder recorder) {
     this.recorder = recorder;
     limits = recorder.limits();
-    factory = factory(null);
   }
 
   @Override
   public long parse(InputStream in, boolean isText, @Nullable Path file) throws IOException {
     Path parent = file == null ? null : file.toAbsolutePath().getParent();
-    if (!Objects.equals(parent, folder)) {
+    if (factory == null || !Objects.equals(parent, folder)) {
       folder = parent;
-      factory = factory(parent);
+      factory =
+          factory(new OutsideWorld(parent, () -> Objects.requireNonNull(current).leaveProlog()));
     }
-    Expansion expansion = new Expansion(in, limits);
+    Expansion expansion = new Expansion(XmlCharacters.of(in, isText), limits);
+    current = expansion;
     XMLStreamReader2 reader = null;
     try {
-      reader =
-          (XMLStreamReader2)
-              (isText
-                  ? factory.createXMLStreamReader(
-                      new InputStreamReader(expansion, StandardCharsets.UTF_8))
-                  : factory.createXMLStreamReader(expansion));
+      reader = (XMLStreamReader2) factory.createXMLStreamReader(expansion);
       expansion.watch(reader);
       new XmlWalker(recorder, reader, expansion).walk();
       reader.close();
@@ -66,33 +61,28 @@ final class XmlParser implements TreeFormat.Parser {
   }
 
   /** Replaces Woodstox's own limits, which are below what people bring, by ours. */
-  private WstxInputFactory factory(@Nullable Path dtdFolder) {
-    WstxInputFactory made = new WstxInputFactory();
-    OutsideWorld outside = new OutsideWorld(dtdFolder);
-    XMLResolver external =
+  private WstxInputFactory factory(OutsideWorld outside) {
+    WstxInputFactory made =
+        new WstxInputFactory() {
+          @Override
+          public ReaderConfig createPrivateConfig() {
+            return getConfig().createNonShared(symbols);
+          }
+        };
+    ReaderConfig config = made.getConfig();
+    config.setDtdResolver(outside::dtd);
+    config.setEntityResolver(
         (publicId, systemId, base, name) -> {
           throw OutsideWorld.externalEntity(name, systemId);
-        };
-    XMLResolver undefined =
+        });
+    config.setUndeclaredEntityResolver(
         (publicId, systemId, base, name) -> {
           throw outside.undefinedEntity(name);
-        };
-    Map.<String, Object>of(
-            WstxInputProperties.P_DTD_RESOLVER,
-            (XMLResolver) outside::dtd,
-            WstxInputProperties.P_ENTITY_RESOLVER,
-            external,
-            WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER,
-            undefined,
-            WstxInputProperties.P_MAX_ELEMENT_DEPTH,
-            limits.depth(),
-            WstxInputProperties.P_MAX_TEXT_LENGTH,
-            limits.valueLength(),
-            WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT,
-            limits.columns(),
-            WstxInputProperties.P_INPUT_BUFFER_LENGTH,
-            1 << 15)
-        .forEach(made::setProperty);
+        });
+    config.setMaxElementDepth(limits.depth());
+    config.setMaxTextLength(limits.valueLength());
+    config.setMaxAttributesPerElement(MOST_ATTRIBUTES);
+    config.setInputBufferLength(Expansion.BUFFER_LENGTH);
     return made;
   }
 
@@ -100,11 +90,6 @@ final class XmlParser implements TreeFormat.Parser {
       XMLStreamException failure, @Nullable XMLStreamReader2 reader, Expansion expansion)
       throws IOException {
     Throwable cause = Objects.requireNonNullElse(failure.getNestedException(), failure);
-    if (cause instanceof IOException io && !(io instanceof CharConversionException)) {
-      if (!(io instanceof UnsupportedEncodingException)) {
-        throw io;
-      }
-    }
     Location at = failure.getLocation();
     if (at == null && reader != null) {
       at = reader.getLocationInfo().getCurrentLocation();
@@ -112,17 +97,17 @@ final class XmlParser implements TreeFormat.Parser {
     at = at == null ? null : XmlWalker.inDocument(at);
     int line = at == null ? 1 : at.getLineNumber();
     String message = String.valueOf(cause.getMessage()).replaceAll("\\R at \\[row,col.*", "");
-    if (cause instanceof CharConversionException) {
-      return new DataException(
-          0,
-          "the bytes are not in the encoding that the file declares, or UTF-8 if it declares none: "
-              + message
-              + ". Save it as UTF-8, or declare the encoding, as in"
-              + " <?xml version=\"1.0\" encoding=\"windows-1252\"?>.");
+    if (cause instanceof IOException io) {
+      if (!message.endsWith("give its charset")) {
+        throw io;
+      }
+      return new DataException(line, message + " in the XML declaration.");
+    } else if (cause instanceof OutsideWorld.Refusal || message.contains("expansion depth limit")) {
+      return new DataException(line, message);
     } else if (message.startsWith("Maximum Element Depth")) {
       return DataException.limit(line, "the nesting", "depth", limits.depth());
     } else if (message.startsWith("Attribute limit")) {
-      return DataException.limit(line, "the number of attributes", "columns", limits.columns());
+      return new DataException(line, "an element passes the fixed limit of 10,000 attributes.");
     } else if (message.startsWith("Maximum entity expansion count")
         || (message.startsWith("Maximum attribute size") && expansion.boundsAttributes())) {
       return expansion.refusal(line);

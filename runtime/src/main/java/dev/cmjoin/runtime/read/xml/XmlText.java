@@ -4,12 +4,13 @@ import dev.cmjoin.runtime.read.tree.Frame;
 import dev.cmjoin.runtime.read.tree.Ints;
 import dev.cmjoin.runtime.read.tree.Recorder;
 import dev.cmjoin.runtime.value.encode.Growth;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 
 /** Gathers the values of elements, and the text that is an element's own. */
 final class XmlText {
   private final Recorder recorder;
-  private final XmlContent content;
+
   private final NestedText below;
 
   /** The own text of the open elements, the innermost last. */
@@ -20,15 +21,20 @@ final class XmlText {
   /** For each open element whose own text is wanted, where that starts in {@link #own}. */
   private final Ints ownStarts = new Ints();
 
-  XmlText(Recorder recorder, XmlContent content) {
+  XmlText(Recorder recorder) {
     this.recorder = recorder;
-    this.content = content;
+
     below = new NestedText(recorder);
   }
 
   /** Whether all text counts towards the value of some open element. */
   boolean isActive() {
     return below.isActive();
+  }
+
+  /** Whether text directly in this element counts towards any value. */
+  boolean isWantedIn(Frame element) {
+    return below.isActive() || element.state.needsOwnText;
   }
 
   void open(Frame element) {
@@ -69,7 +75,10 @@ final class XmlText {
       if (from == end) {
         return;
       }
-      content.startOwnText(recorder.open(element.ownText(), element.state.ownText()));
+      Frame node = recorder.open(element.ownText(), element.state.ownText());
+      if (node.state.needsContent) {
+        recorder.store(node, new StoredXml(recorder, node, "", null, 0));
+      }
     }
     int length = end - from;
     recorder.checkLength((long) ownLength + length);
@@ -83,7 +92,9 @@ final class XmlText {
   private void closeOwn(Frame node, int start) {
     int length = NestedText.endOfVisible(own, start, ownLength) - start;
     recorder.value(node, own, start, length);
-    content.endOwnText(node, own, start, length);
+    if (node.state.needsContent) {
+      XmlContent.setText(node, CharBuffer.wrap(own, start, length));
+    }
     recorder.close(node);
     ownLength = start;
   }

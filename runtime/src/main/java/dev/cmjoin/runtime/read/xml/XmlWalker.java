@@ -30,7 +30,7 @@ final class XmlWalker implements Cursor {
     this.reader = reader;
     this.expansion = expansion;
     content = new XmlContent(recorder, reader);
-    text = new XmlText(recorder, content);
+    text = new XmlText(recorder);
     node = recorder.start(this);
   }
 
@@ -53,10 +53,7 @@ final class XmlWalker implements Cursor {
             characters();
           }
         }
-        case XMLStreamConstants.DTD -> {
-          hasDtd = true;
-          expansion.declare(reader);
-        }
+        case XMLStreamConstants.DTD -> hasDtd = true;
         default -> {
           if (depth > 0) {
             content.commentOrInstruction();
@@ -133,7 +130,7 @@ final class XmlWalker implements Cursor {
   }
 
   private void characters() {
-    if (text.isActive() || node.state.needsOwnText || content.isActive()) {
+    if (text.isWantedIn(node) || content.isActive()) {
       char[] characters = reader.getTextCharacters();
       int offset = reader.getTextStart();
       int length = reader.getTextLength();

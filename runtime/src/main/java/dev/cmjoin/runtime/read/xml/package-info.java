@@ -1,4 +1,4 @@
-/** Reads XML through Woodstox, without ever opening a network address. */
+/** Reads XML through Woodstox or, where it is plain, a scanner; never opens a network address. */
 @NullMarked
 package dev.cmjoin.runtime.read.xml;
 

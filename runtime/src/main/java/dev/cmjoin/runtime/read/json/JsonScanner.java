@@ -1,0 +1,257 @@
+package dev.cmjoin.runtime.read.json;
+
+import dev.cmjoin.runtime.read.path.State;
+import dev.cmjoin.runtime.read.tree.Frame;
+import dev.cmjoin.runtime.read.tree.Name;
+import dev.cmjoin.runtime.read.tree.Recorder;
+import dev.cmjoin.runtime.read.tree.Scanner;
+import dev.cmjoin.runtime.read.tree.TreeFormat;
+import java.io.IOException;
+
+/** Reads JSON in UTF-8 as {@link JsonWalker} would, for loads that keep no content. */
+final class JsonScanner extends Scanner {
+  private static final int END = 0x100;
+  private static final int UNIT_LENGTH = 6;
+  private static final String ESCAPES = "\"\\/bfnrt";
+  private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+
+  /** Whether the string that was read last is ASCII without escapes, and so was not decoded. */
+  private boolean plain;
+
+  JsonScanner(Recorder recorder, TreeFormat.Parser library) {
+    super(recorder, library);
+  }
+
+  /** UTF-16 and UTF-32 have a mark or a zero among their first two bytes. */
+  @Override
+  protected boolean begin() {
+    return bytes[position] > 0 && bytes[position + 1] != 0;
+  }
+
+  @Override
+  protected void scan() throws IOException {
+    Frame root = recorder.start(this);
+    while (visible() != END) {
+      topLevelValue(root);
+    }
+  }
+
+  private void topLevelValue(Frame root) throws IOException {
+    int deepest = recorder.limits().depth();
+    int depth = 0;
+    Frame node = root;
+    while (true) {
+      int next = visible();
+      if (next == '{' || next == '[') {
+        require(++depth <= deepest);
+        position++;
+        node = JsonWalker.enter(recorder, node, next == '[');
+        if (visible() != closer(node)) {
+          key(node);
+          continue;
+        }
+      } else {
+        scalar(node, next);
+        require(depth > 0 || bytes[position] <= ' ');
+      }
+      while (depth > 0 && (next = visible()) != ',') {
+        require(next == closer(node));
+        position++;
+        depth--;
+        node = JsonWalker.leave(recorder, node);
+      }
+      if (depth == 0) {
+        return;
+      }
+      position++;
+      key(node);
+    }
+  }
+
+  private static char closer(Frame node) {
+    return node.inArray ? ']' : '}';
+  }
+
+  /** Reads the key and the colon that come before each value of an object. */
+  private void key(Frame object) throws IOException {
+    if (object.inArray) {
+      return;
+    }
+    require(visible() == '"');
+    int end = endOfString();
+    if (object.state.isLeaf) {
+      object.member = object.state.dead();
+    } else {
+      Name name = name(position + 1, end);
+      object.key = name.local;
+      object.member = name.memberOf(object.state);
+    }
+    position = end + 1;
+    require(visible() == ':');
+    position++;
+  }
+
+  @Override
+  protected Name newName(int from, int to) {
+    if (plain) {
+      widen(from, to);
+    }
+    return new Name("", new String(chars, 0, charCount));
+  }
+
+  private void scalar(Frame parent, int first) throws IOException {
+    State state = parent.member;
+    if (first == '"') {
+      int end = endOfString();
+      if (plain && state.needsValue) {
+        widen(position + 1, end);
+      }
+      position = end + 1;
+    } else {
+      int end = endOfLiteral();
+      if (state.needsValue) {
+        widen(position, end);
+      }
+      position = end;
+    }
+    if (!state.isIdle && first != 'n') {
+      recorder.leaf(parent, state, chars, 0, charCount);
+    }
+  }
+
+  /** Skips white space, and returns the byte at hand or {@link #END}. */
+  private int visible() throws IOException {
+    int next = bytes[position];
+    return next > ' ' ? next : skipBlanks();
+  }
+
+  private int skipBlanks() throws IOException {
+    while (true) {
+      int next = bytes[position];
+      if (next == ' ') {
+        position += Long.numberOfTrailingZeros(word(position) ^ (ONES * ' ')) >>> 3;
+      } else if (next == '\n' || next == '\r' || next == '\t') {
+        position++;
+      } else if (position < limit) {
+        return next;
+      } else if (!refill()) {
+        return END;
+      }
+    }
+  }
+
+  /** Finds the quote that closes the string at hand, whose opening one stays at the position. */
+  private int endOfString() throws IOException {
+    int stop = nextSpecial(position + 1);
+    plain = bytes[stop] == '"';
+    return plain ? stop : endOfUnusualString(stop);
+  }
+
+  private int nextSpecial(int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long word = word(at);
+      long found = (equalTo(word, '"') | equalTo(word, '\\') | unusual(word)) & HIGH_BITS;
+      if (found != 0) {
+        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+  }
+
+  private int endOfUnusualString(int firstStop) throws IOException {
+    int at = firstStop;
+    while (bytes[at] != '"') {
+      if (at + 1 >= limit) {
+        at -= position;
+        require(refill());
+      } else {
+        at += bytes[at] == '\\' ? 2 : 1;
+      }
+      at = nextSpecial(at);
+    }
+    decode(position + 1, at);
+    return at;
+  }
+
+  private void decode(int from, int to) {
+    startText(to - from);
+    for (int at = from; at < to; ) {
+      int next = bytes[at];
+      if (next < 0) {
+        at = decodeWide(at);
+      } else if (next != '\\') {
+        require(next >= ' ');
+        chars[charCount++] = (char) next;
+        at++;
+      } else if (bytes[at + 1] == 'u') {
+        at = decodeEscapedUnits(at);
+      } else {
+        int escape = ESCAPES.indexOf(bytes[at + 1]);
+        require(escape >= 0);
+        chars[charCount++] = ESCAPED.charAt(escape);
+        at += 2;
+      }
+    }
+  }
+
+  private int decodeEscapedUnits(int at) {
+    char unit = escapedUnit(at);
+    chars[charCount++] = unit;
+    if (!Character.isSurrogate(unit)) {
+      return at + UNIT_LENGTH;
+    }
+    char low = escapedUnit(at + UNIT_LENGTH);
+    require(Character.isSurrogatePair(unit, low));
+    chars[charCount++] = low;
+    return at + 2 * UNIT_LENGTH;
+  }
+
+  private char escapedUnit(int from) {
+    require(bytes[from] == '\\' && bytes[from + 1] == 'u');
+    int code = 0;
+    for (int at = from + 2; at < from + UNIT_LENGTH; at++) {
+      int digit = Character.digit(bytes[at], 16);
+      require(digit >= 0);
+      code = 16 * code + digit;
+    }
+    return (char) code;
+  }
+
+  /** Finds the end of the number, {@code true}, {@code false} or {@code null} at hand. */
+  private int endOfLiteral() throws IOException {
+    while (true) {
+      int end = matchLiteral();
+      // What fails or ends near the end of the window may only have been cut off.
+      if (Math.abs(end) + "false".length() < limit || !refill()) {
+        require(end > position);
+        return end;
+      }
+    }
+  }
+
+  /** Returns the end, or the negated position of what does not fit. */
+  private int matchLiteral() {
+    long word = word(position);
+    if ((int) word == 0x65757274 || (int) word == 0x6C6C756E) { // true, null
+      return position + 4;
+    } else if ((word & 0xFFFFFFFFFFL) == 0x65736C6166L) { // false
+      return position + 5;
+    }
+    int at = bytes[position] == '-' ? position + 1 : position;
+    at = bytes[at] == '0' ? at + 1 : digits(at);
+    if (at > 0 && bytes[at] == '.') {
+      at = digits(at + 1);
+    }
+    if (at > 0 && (bytes[at] | 0x20) == 'e') {
+      at = digits(bytes[at + 1] == '+' || bytes[at + 1] == '-' ? at + 2 : at + 1);
+    }
+    return at;
+  }
+
+  private int digits(int from) {
+    int at = from;
+    while (bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return at > from ? at : -from;
+  }
+}

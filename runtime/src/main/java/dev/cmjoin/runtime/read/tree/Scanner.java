@@ -1,0 +1,202 @@
+package dev.cmjoin.runtime.read.tree;
+
+import dev.cmjoin.runtime.read.DataException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window on UTF-8 bytes, for the two hand-written parsers that read plain JSON and XML.
+ *
+ * <p>They exist for speed alone: they search eight bytes at a time, decode only what a query needs
+ * and keep no line numbers. They accept a subset of what Jackson and Woodstox do, and {@link
+ * #giveUp} on all else. The source is then read again by the library, which has the last word and
+ * names the place of a fault.
+ */
+public abstract class Scanner implements TreeFormat.Parser, Cursor {
+  protected static final long ONES = 0x0101010101010101L;
+  protected static final long HIGH_BITS = 0x8080808080808080L;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int WINDOW = 1 << 16;
+  private static final int NAME_BITS = 11;
+
+  /** A word of zeros follows the data, which stops every search without a test for the end. */
+  private static final int PADDING = Long.BYTES;
+
+  protected final Recorder recorder;
+  protected byte[] bytes;
+  protected int position;
+  protected int limit;
+
+  /** The text that was decoded last. */
+  protected char[] chars = new char[64];
+
+  protected int charCount;
+
+  private final TreeFormat.Parser library;
+  private final Name[] names = new Name[1 << NAME_BITS];
+  private InputStream in = InputStream.nullInputStream();
+  private boolean drained;
+
+  protected Scanner(Recorder recorder, TreeFormat.Parser library) {
+    this.recorder = recorder;
+    this.library = library;
+    bytes = new byte[Math.min(WINDOW, recorder.limits().valueLength()) + PADDING];
+  }
+
+  /** Says from the first bytes whether to try this input, and moves past its prolog. */
+  protected abstract boolean begin();
+
+  /** Reads whole documents to the end of the input. */
+  protected abstract void scan() throws IOException;
+
+  @Override
+  public final long parse(InputStream stream, boolean isText, @Nullable Path file)
+      throws IOException {
+    in = stream;
+    drained = false;
+    position = 0;
+    limit = 0;
+    refill();
+    if (limit >= 3 && (word(0) & 0xFFFFFF) == 0xBFBBEF) {
+      position = 3;
+    }
+    if (!begin()) {
+      InputStream head = new ByteArrayInputStream(bytes, 0, limit);
+      return library.parse(new SequenceInputStream(head, stream), isText, file);
+    }
+    scan();
+    return 0;
+  }
+
+  @Override
+  public final long place() {
+    return 0;
+  }
+
+  @Override
+  public final @Nullable String lastWords() {
+    return null;
+  }
+
+  /** What to throw to have the source read again by the library. */
+  public static DataException giveUp() {
+    return new DataException(0, "left to the library");
+  }
+
+  /** Gives up unless the condition holds. */
+  protected static void require(boolean condition) {
+    if (!condition) {
+      throw giveUp();
+    }
+  }
+
+  /** Moves the bytes from {@link #position} to the front and reads more; false at the end. */
+  protected final boolean refill() throws IOException {
+    if (drained) {
+      return false;
+    }
+    int kept = limit - position;
+    byte[] old = bytes;
+    if (kept == old.length - PADDING) {
+      // No token outgrows the window, so none can pass the limit on a value unnoticed.
+      require(2L * kept <= recorder.limits().valueLength());
+      bytes = new byte[2 * kept + PADDING];
+    }
+    System.arraycopy(old, position, bytes, 0, kept);
+    position = 0;
+    limit = kept + in.readNBytes(bytes, kept, bytes.length - PADDING - kept);
+    drained = limit < bytes.length - PADDING;
+    WORDS.set(bytes, limit, 0L);
+    return true;
+  }
+
+  protected final long word(int at) {
+    return (long) WORDS.get(bytes, at);
+  }
+
+  /** Sets the high bit of the first byte of ASCII that equals {@code c}, and of none before it. */
+  protected static long equalTo(long word, char c) {
+    return (word ^ (ONES * c)) - ONES;
+  }
+
+  /** Likewise for the first byte that is a control character or not ASCII. */
+  protected static long unusual(long word) {
+    return (word - ONES * ' ') | word;
+  }
+
+  /** Makes ASCII the decoded text. */
+  protected final void widen(int from, int to) {
+    startText(to - from);
+    char[] wide = chars;
+    byte[] narrow = bytes;
+    for (int i = 0; i < to - from; i++) {
+      wide[i] = (char) narrow[from + i];
+    }
+    charCount = to - from;
+  }
+
+  /** Empties the decoded text, and makes room for that of so many bytes. */
+  protected final void startText(int length) {
+    if (chars.length < length) {
+      chars = new char[Math.max(length, 2 * chars.length)];
+    }
+    charCount = 0;
+  }
+
+  /** Decodes one character that is not ASCII, and returns the position after it. */
+  protected final int decodeWide(int at) {
+    int lead = bytes[at] & 0xFF;
+    int more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    int code = lead & (0x3F >> more);
+    for (int i = 1; i <= more; i++) {
+      require((bytes[at + i] & 0xC0) == 0x80);
+      code = (code << 6) | (bytes[at + i] & 0x3F);
+    }
+    require(lead >= 0xC2 && lead <= 0xF4 && code >= (more == 1 ? 0 : more == 2 ? 0x800 : 0x10000));
+    appendCodePoint(code);
+    return at + more + 1;
+  }
+
+  /** Takes the characters that both formats allow. */
+  protected final void appendCodePoint(int code) {
+    require(
+        code < Character.MIN_SURROGATE
+            || (code > Character.MAX_SURROGATE && code < 0xFFFE)
+            || Character.isSupplementaryCodePoint(code));
+    charCount += Character.toChars(code, chars, charCount);
+  }
+
+  /** Makes the name that these bytes spell. */
+  protected abstract Name newName(int from, int to);
+
+  /** Finds a name in a cache of fixed size, where names that collide only replace each other. */
+  protected final Name name(int from, int to) {
+    int length = to - from;
+    long head = length < Long.BYTES ? word(from) & ((1L << (8 * length)) - 1) : word(from);
+    long tail = length <= Long.BYTES ? 0 : word(to - Long.BYTES);
+    int slot = (int) (((head + 31 * tail + length) * 0x9E3779B97F4A7C15L) >>> (64 - NAME_BITS));
+    Name name = names[slot];
+    if (name != null && name.is(head, tail, bytes, from, to)) {
+      return name;
+    }
+    Name other = names[slot ^ 1];
+    if (other != null && other.is(head, tail, bytes, from, to)) {
+      return other;
+    }
+    Name made = newName(from, to);
+    made.spell(head, tail, Arrays.copyOfRange(bytes, from, to));
+    names[slot ^ 1] = name;
+    names[slot] = made;
+    return made;
+  }
+}

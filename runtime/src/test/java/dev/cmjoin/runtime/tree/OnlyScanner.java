@@ -1,0 +1,29 @@
+package dev.cmjoin.runtime.tree;
+
+import dev.cmjoin.runtime.read.tree.Forest;
+import dev.cmjoin.runtime.read.tree.Recorder;
+import dev.cmjoin.runtime.read.tree.TreeFormat;
+import dev.cmjoin.runtime.read.tree.TreeSource;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+
+/** A source that fails where the scanner gives up, so that a test can tell who read it. */
+final class OnlyScanner implements TreeSource {
+  private final TreeFormat format;
+  private final List<byte[]> inputs;
+
+  OnlyScanner(TreeFormat format, List<byte[]> inputs) {
+    this.format = format;
+    this.inputs = inputs;
+  }
+
+  @Override
+  public Forest read(Request request) {
+    Recorder recorder = request.recorder();
+    TreeFormat.Parser scanner = format.scanner(recorder);
+    for (byte[] input : inputs) {
+      recorder.read("input", () -> scanner.parse(new ByteArrayInputStream(input), false, null));
+    }
+    return request.join(List.of(recorder.finish()));
+  }
+}
