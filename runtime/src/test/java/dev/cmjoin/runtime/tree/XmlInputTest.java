@@ -72,10 +72,10 @@ class XmlInputTest {
   void bytesOfAnotherEncodingAreRefusedWithTheRemedy() throws IOException {
     Path file =
         Files.write(
-            folder.resolve("a.xml"), "<a><b/><b/>\nÅre</a>".getBytes(StandardCharsets.ISO_8859_1));
+            folder.resolve("a.xml"), ("<a>" + "<b>x</b>\n".repeat(9000) + "Åre</a>").getBytes(StandardCharsets.ISO_8859_1));
 
     assertThat(failure(Tree.xml(file), "/a"))
-        .containsMatch("a.xml, line 2: the byte 0xC5 .*XML declaration");
+        .containsMatch("a.xml, line 9001: the byte 0xC5 .*XML declaration");
   }
 
   @Test
@@ -138,8 +138,8 @@ class XmlInputTest {
 
   @Test
   void noNetworkAddressIsOpened() throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      String url = "'http://127.0.0.1:" + server.getLocalPort() + "/d.dtd'";
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String url = "'http://localhost:" + server.getLocalPort() + "/d.dtd'";
 
       assertThat(strings(xml("<!DOCTYPE a SYSTEM " + url + "><a>1</a>"), "/a"))
           .containsExactly("1");

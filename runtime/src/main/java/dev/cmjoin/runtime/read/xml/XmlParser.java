@@ -95,7 +95,7 @@ final class XmlParser implements TreeFormat.Parser {
       at = reader.getLocationInfo().getCurrentLocation();
     }
     at = at == null ? null : XmlWalker.inDocument(at);
-    int line = at == null ? 1 : at.getLineNumber();
+    int line = at == null ? 0 : at.getLineNumber();
     String message = String.valueOf(cause.getMessage()).replaceAll("\\R at \\[row,col.*", "");
     if (cause instanceof IOException io) {
       if (!message.endsWith("give its charset")) {

@@ -1,0 +1,81 @@
+package dev.cmjoin.runtime.tree;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.cmjoin.runtime.tree.Load.failure;
+import static dev.cmjoin.runtime.tree.Load.strings;
+
+import dev.cmjoin.runtime.Tree;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JdbcTreeTest {
+  private static EmbeddedPostgres server;
+  private static DataSource postgres;
+
+  @BeforeAll
+  static void start() throws IOException {
+    server = EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start();
+    postgres = server.getPostgresDatabase();
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    server.close();
+  }
+
+  private static DataSource h2() {
+    JdbcDataSource h2 = new JdbcDataSource();
+    h2.setURL("jdbc:h2:mem:");
+    return h2;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v::json", "v::jsonb", "v", "convert_to(v, 'UTF8')"})
+  void jsonComesFromAnyColumnThatCanHoldIt(String column) {
+    String sql =
+        "select " + column + " from (values ('{\"a\":\"Å\"}'), (null), ('[{\"a\":1.50}]')) t(v)";
+
+    assertThat(strings(Tree.json(postgres, sql), "/a")).containsExactly("Å", "1.50").inOrder();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v::xml", "v", "convert_to(v, 'UTF8')"})
+  void xmlComesFromAnyColumnThatCanHoldIt(String column) {
+    String sql = "select " + column + " from (values ('<a>Å</a>'), (null), ('<a>2</a>')) t(v)";
+
+    assertThat(strings(Tree.xml(postgres, sql), "/a")).containsExactly("Å", "2").inOrder();
+  }
+
+  @Test
+  void h2GivesJsonAndLargeObjects() {
+    assertThat(strings(Tree.json(h2(), "select json '{\"a\":\"Å\"}'"), "/a")).containsExactly("Å");
+    assertThat(strings(Tree.xml(h2(), "select cast('<a>Å</a>' as clob)"), "/a"))
+        .containsExactly("Å");
+    assertThat(strings(Tree.xml(h2(), "select cast(stringtoutf8('<a>Å</a>') as blob)"), "/a"))
+        .containsExactly("Å");
+  }
+
+  @Test
+  void aFaultNamesItsRow() {
+    assertThat(failure(Tree.json(h2(), "values ('{}'), ('{')"), "/a"))
+        .startsWith("t: row 2, line 1: not valid JSON");
+    assertThat(failure(Tree.json(h2(), "select 1, '{}'"), "/a")).contains("gives 2 columns");
+  }
+
+  @Test
+  void aConnectionLostHalfwayFailsTheLoad() {
+    String sql =
+        "select json_build_object('a', case when n = 5000 then pg_terminate_backend(pg_backend_pid()) end)"
+            + " from generate_series(1, 20000) n";
+
+    assertThat(failure(Tree.json(postgres, sql), "/a")).containsMatch("the query .* failed");
+  }
+}
