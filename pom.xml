@@ -207,6 +207,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- For the edit loop: mvn -P quick test compiles without Error Prone. -->
       <id>quick</id>
       <properties>

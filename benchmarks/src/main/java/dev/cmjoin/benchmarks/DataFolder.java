@@ -1,0 +1,26 @@
+package dev.cmjoin.benchmarks;
+
+import dev.cmjoin.benchmarks.data.Generation;
+import dev.cmjoin.benchmarks.workload.Workload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+
+/** A temporary folder with a data set in it, deleted on closing. */
+record DataFolder(Path path, long inputBytes) implements AutoCloseable {
+  static DataFolder empty() throws IOException {
+    return new DataFolder(Files.createTempDirectory("cmjoin-benchmark"), 0);
+  }
+
+  static DataFolder of(Workload<?> workload, double scale, long seed) throws IOException {
+    Path path = empty().path;
+    workload.generate(new Generation(path, scale, seed));
+    return new DataFolder(path, PathUtils.sizeOfDirectory(path));
+  }
+
+  @Override
+  public void close() throws IOException {
+    PathUtils.deleteDirectory(path);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.cmjoin.benchmarks;
+
+import dev.cmjoin.benchmarks.engine.Engine;
+import dev.cmjoin.benchmarks.measure.BuildTimes;
+import dev.cmjoin.benchmarks.measure.FlightRecording;
+import dev.cmjoin.benchmarks.report.Markdown;
+import dev.cmjoin.benchmarks.report.Page;
+import dev.cmjoin.benchmarks.report.Results;
+import dev.cmjoin.benchmarks.sets.Workloads;
+import dev.cmjoin.benchmarks.workload.Suite;
+import dev.cmjoin.benchmarks.workload.Workload;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import picocli.CommandLine;
+
+/**
+ * Runs the benchmark. The exit status is 1 if an engine failed or answers differ, whatever the
+ * times.
+ */
+public final class Main {
+  private static final Set<String> GROWN = Set.of("xmark", "unibench", "shop");
+
+  private final Options options;
+  private final PrintStream out;
+  private final Results results = Results.empty();
+  private final Page page;
+
+  private Main(Options options, String command, PrintStream out) {
+    this.options = options;
+    this.out = out;
+    page = new Page(results, command);
+  }
+
+  /** See {@code --help}. */
+  public static void main(String[] arguments) throws Exception {
+    System.exit(run(System.out, arguments));
+  }
+
+  static int run(PrintStream out, String... arguments) throws Exception {
+    Options options = new Options();
+    CommandLine parser = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
+    try {
+      parser.parseArgs(arguments);
+    } catch (CommandLine.ParameterException e) {
+      out.println(e.getMessage() + "\n" + parser.getUsageMessage());
+      return 2;
+    }
+    if (options.help) {
+      parser.usage(out);
+      return 0;
+    }
+    Files.createDirectories(options.out);
+    return new Main(options, ("benchmarks/run " + String.join(" ", arguments)).strip(), out).run();
+  }
+
+  private int run() throws Exception {
+    List<Comparison> compared = comparisons(workload -> options.suites.contains(workload.suite()));
+    FlightRecording.Phase phase = options.jfr;
+    if (phase != null && !compared.isEmpty()) {
+      for (Comparison comparison : compared) {
+        comparison.profile(phase);
+      }
+      return 0;
+    }
+    for (Comparison comparison : compared) {
+      results.rows().addAll(comparison.compare());
+      save();
+    }
+    if (phase == null && !options.smoke && options.engines.contains(Engine.CMJOIN)) {
+      measureAlone();
+    }
+    if (results.equals(Results.empty())) {
+      out.println("No query is in these suites and matches --query. Names are like xmark/Q7.");
+      return 2;
+    }
+    return conclude();
+  }
+
+  private void measureAlone() throws IOException, InterruptedException {
+    if (options.suites.contains(Suite.GROWTH)
+        && (options.query == null || options.suites.size() == 1)) {
+      for (Comparison comparison :
+          comparisons(workload -> options.query != null || GROWN.contains(workload.name()))) {
+        results.growths().addAll(comparison.grow());
+        save();
+      }
+    }
+    if (options.suites.contains(Suite.BUILD) && options.query == null) {
+      try (DataFolder folder = DataFolder.empty()) {
+        results.builds().add(BuildTimes.measure(folder.path(), options.quick ? 1 : 3));
+      }
+      save();
+    }
+  }
+
+  private List<Comparison> comparisons(Predicate<Workload<?>> chosen) {
+    return Workloads.all(options.data).stream()
+        .filter(workload -> chosen.test(workload) && !options.queries(workload).isEmpty())
+        .map(workload -> new Comparison(options, workload, out))
+        .toList();
+  }
+
+  /** After each data set, so that an interrupted run leaves what it has. */
+  private void save() throws IOException {
+    if (!options.smoke) {
+      page.write(options.out.resolve("results.md"));
+    }
+  }
+
+  private int conclude() throws IOException {
+    if (!options.smoke) {
+      out.println(
+          "\n" + Markdown.targets(results) + "\nAll figures: " + options.out.resolve("results.md"));
+      if (options.docs) {
+        page.insertInto(Path.of("docs", "benchmarks.md"));
+      }
+    }
+    List<String> problems = results.problems();
+    out.println(
+        problems.isEmpty()
+            ? "All answers agree."
+            : "Problems:\n  " + String.join("\n  ", problems));
+    return problems.isEmpty() ? 0 : 1;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.cmjoin.benchmarks;
+
+import dev.cmjoin.benchmarks.engine.Engine;
+import dev.cmjoin.benchmarks.measure.FlightRecording;
+import dev.cmjoin.benchmarks.workload.Query;
+import dev.cmjoin.benchmarks.workload.Suite;
+import dev.cmjoin.benchmarks.workload.Workload;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line. */
+@Command(
+    name = "benchmarks/run",
+    description = "Times CMJoin beside its peers, and checks that their answers agree.",
+    sortOptions = false,
+    usageHelpWidth = 100)
+final class Options {
+  private static final double PATIENT_SECONDS = 120;
+
+  @Option(names = "--quick", description = "A tenth of the data, and shorter measurements.")
+  boolean quick;
+
+  @Option(names = "--smoke", description = "Tiny data; only checks the answers.")
+  boolean smoke;
+
+  @Option(names = "--suite", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
+  Set<Suite> suites = EnumSet.allOf(Suite.class);
+
+  @Option(
+      names = "--query",
+      description = "A regular expression for a data set, a query or set/query.")
+  @Nullable Pattern query;
+
+  @Option(names = "--engine", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
+  Set<Engine> engines = EnumSet.allOf(Engine.class);
+
+  @Option(names = "--scale", description = "The size of the generated data; 1 is the paper's.")
+  @Nullable Double scale;
+
+  @Option(names = "--seed", description = "Of the generators.")
+  long seed = 1;
+
+  @Option(names = "--seconds", description = "To spend on the warm calls of a query.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--limit",
+      description = "Seconds that a peer has for a call; DuckDB has four times that.")
+  @Nullable Double limit;
+
+  @Option(names = "--heap", description = "Of each engine's JVM (default: ${DEFAULT-VALUE}).")
+  String heap = "8g";
+
+  @Option(
+      names = "--data",
+      description = "The folder of public files; sets whose files are missing are skipped.")
+  Path data = Path.of("..", "shared", "data");
+
+  @Option(names = "--out", description = "For results and recordings (default: ${DEFAULT-VALUE}).")
+  Path out = Path.of("benchmarks", "target", "results");
+
+  @Option(names = "--docs", description = "Also puts the results into docs/benchmarks.md.")
+  boolean docs;
+
+  @Option(
+      names = "--jfr",
+      arity = "0..1",
+      fallbackValue = "WARM",
+      description = "Profiles CMJoin on the chosen queries instead: ${COMPLETION-CANDIDATES}.")
+  FlightRecording.@Nullable Phase jfr;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this.")
+  boolean help;
+
+  double scale() {
+    return scale != null ? scale : smoke ? 0.005 : quick ? 0.1 : 1;
+  }
+
+  double seconds() {
+    return seconds != null ? seconds : jfr != null ? 5 : quick ? 0.4 : 1;
+  }
+
+  /** Most targets are ratios to DuckDB, so it is given longer than the other peers. */
+  double limit(Engine engine) {
+    if (!Engine.peers().contains(engine)) {
+      return PATIENT_SECONDS;
+    }
+    return (limit != null ? limit : smoke ? 30 : quick ? 1 : 3) * (engine == Engine.DUCKDB ? 4 : 1);
+  }
+
+  /** The data set's queries that {@code --query} selects. */
+  List<Query<?>> queries(Workload<?> workload) {
+    return workload.queries().stream()
+        .filter(
+            candidate ->
+                query == null
+                    || Stream.of(
+                            workload.name(),
+                            candidate.name(),
+                            workload.name() + "/" + candidate.name())
+                        .anyMatch(query.asMatchPredicate()))
+        .<Query<?>>map(candidate -> candidate)
+        .toList();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.cmjoin.benchmarks.engine;
+
+import dev.cmjoin.benchmarks.workload.Kind;
+import dev.cmjoin.benchmarks.workload.Query;
+import dev.cmjoin.benchmarks.workload.Sheet;
+import dev.cmjoin.benchmarks.workload.Workload;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+
+/** DuckDB in memory, on all cores. */
+final class DuckDbSession implements Session {
+  private final Workload<?> workload;
+  private final Path folder;
+  private final Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+
+  DuckDbSession(Workload<?> workload, Path folder) throws SQLException {
+    this.workload = workload;
+    this.folder = folder;
+    try (Statement sql = connection.createStatement()) {
+      sql.execute("SET autoinstall_known_extensions = false");
+      sql.execute("SET threads = " + Runtime.getRuntime().availableProcessors());
+      sql.execute("SET preserve_insertion_order = false");
+      sql.execute("SET temp_directory = '" + JdbcCall.quoted(folder.resolve("duckdb")) + "'");
+      for (Sheet sheet : workload.sheets()) {
+        sql.execute(sheet.definition());
+        sql.execute(
+            "COPY %s FROM '%s' (HEADER, AUTO_DETECT false)"
+                .formatted(sheet.name(), JdbcCall.quoted(sheet.file(folder))));
+      }
+      sql.execute("ANALYZE");
+    }
+  }
+
+  @Override
+  public Call prepare(String name) throws SQLException {
+    Query<?> query = workload.query(name);
+    if (query.kind() == Kind.LOOKUP) {
+      createIndexes();
+    }
+    return new JdbcCall(connection, query, folder);
+  }
+
+  /** DuckDB uses its indexes for point look-ups, and not for joins. */
+  private void createIndexes() throws SQLException {
+    try (Statement sql = connection.createStatement()) {
+      for (Sheet sheet : workload.sheets()) {
+        for (int i = 0; i < sheet.indexes().size(); i++) {
+          sql.execute(
+              "CREATE INDEX IF NOT EXISTS %1$s_%2$d ON %1$s (%3$s)"
+                  .formatted(sheet.name(), i, sheet.indexes().get(i)));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() throws SQLException {
+    connection.close();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.cmjoin.benchmarks.report;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The results as a section of Markdown, with their chart beside it.
+ *
+ * @param command what was run
+ */
+public record Page(Results results, String command) {
+  private static final String CHART = "benchmarks.svg";
+  private static final String START = "<!-- results -->\n";
+  private static final String END = "<!-- end of results -->\n";
+
+  /** Writes the section as a file of its own. */
+  public void write(Path file) throws IOException {
+    save(file, section());
+  }
+
+  /** Puts the section between the two marks of an existing page. */
+  public void insertInto(Path file) throws IOException {
+    String page = Files.readString(file);
+    int start = page.indexOf(START);
+    int end = page.indexOf(END);
+    if (start < 0 || end < start) {
+      throw new IOException(file + " needs the lines " + START.strip() + " and " + END.strip());
+    }
+    save(file, page.substring(0, start) + START + section() + page.substring(end));
+  }
+
+  private void save(Path file, String text) throws IOException {
+    Files.writeString(file, text);
+    Files.writeString(file.resolveSibling(CHART), Chart.of(results));
+  }
+
+  private String section() {
+    return "From `"
+        + command
+        + "` on "
+        + machine()
+        + ".\n"
+        + part("Targets", "", Markdown.targets(results))
+        + part(
+            "Queries",
+            "![Each peer's warm time over CMJoin's, by query]("
+                + CHART
+                + ")\n\n"
+                + "Times are in milliseconds; an engine's column holds its warm time.\n\n",
+            Markdown.queries(results))
+        + part(
+            "Ten times the data",
+            "Columns with × compare with the usual size.\n\n",
+            Markdown.growth(results))
+        + part(
+            "Problems",
+            "",
+            results.problems().stream()
+                .map(problem -> "- " + problem + "\n")
+                .collect(Collectors.joining()));
+  }
+
+  private static String part(String heading, String introduction, String body) {
+    return body.isEmpty() ? "" : "\n### " + heading + "\n\n" + introduction + body;
+  }
+
+  private static String machine() {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    return String.format(
+        Locale.ROOT,
+        "%d cores (%s), %d GB of memory, %s and JDK %s",
+        system.getAvailableProcessors(),
+        processor().orElse(system.getArch()),
+        Math.round((double) system.getTotalMemorySize() / (1 << 30)),
+        system.getName(),
+        System.getProperty("java.version"));
+  }
+
+  private static Optional<String> processor() {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst();
+    } catch (IOException notLinux) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.cmjoin.benchmarks.report;
+
+import static dev.cmjoin.benchmarks.engine.Engine.CMJOIN;
+import static dev.cmjoin.benchmarks.engine.Engine.DUCKDB;
+
+import dev.cmjoin.benchmarks.engine.Engine;
+import dev.cmjoin.benchmarks.measure.BuildTimes;
+import dev.cmjoin.benchmarks.measure.Measurement;
+import dev.cmjoin.benchmarks.report.Sample.Statistic;
+import dev.cmjoin.benchmarks.workload.Kind;
+import dev.cmjoin.benchmarks.workload.Suite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** What CMJoin aims at, beside what a run measured. */
+final class Targets {
+  private static final Set<String> WEIGHED = Set.of("xmark", "unibench");
+
+  private final Results results;
+  private final List<Target> targets = new ArrayList<>();
+
+  private Targets(Results results) {
+    this.results = results;
+  }
+
+  static List<Target> of(Results results) {
+    Targets list = new Targets(results);
+    list.againstDuckDb();
+    list.paper();
+    list.files();
+    list.againstItself();
+    list.growth();
+    list.build();
+    return list.targets;
+  }
+
+  private void againstDuckDb() {
+    Sample cyclic = speedUps(row -> row.kind() == Kind.CYCLIC, DUCKDB);
+    atLeast(
+        "Cyclic queries and skewed twigs: speed over DuckDB's, mean", 30, cyclic.geometricMean());
+    atLeast("The same, lowest", 10, cyclic.least());
+    atLeast(
+        "Facebook triangles: speed over DuckDB's",
+        15,
+        speedUps(named("facebook/triangle"), DUCKDB).least());
+    atLeast(
+        "`a[b]/c ⋈ R(b, c)`: speed over DuckDB's",
+        10,
+        speedUps(named("baskets/count"), DUCKDB).least());
+    Sample ordinary = speedUps(row -> row.kind() == Kind.ORDINARY, DUCKDB);
+    atLeast("Ordinary acyclic queries: speed over DuckDB's, mean", 8, ordinary.geometricMean());
+    atLeast("The same, lowest", 3, ordinary.least());
+    atLeast(
+        "First call with its indexes: speed over DuckDB's warm run, mean",
+        1,
+        sample(
+                row -> row.kind() != Kind.FILE,
+                row -> row.warm(DUCKDB) / row.figure(CMJOIN, Measurement::first))
+            .geometricMean());
+    atLeast(
+        "Look-up: speed over DuckDB's indexed statement",
+        100,
+        speedUps(row -> row.kind() == Kind.LOOKUP, DUCKDB).least());
+  }
+
+  private void paper() {
+    Predicate<Row> paper = row -> row.suite() == Suite.PAPER;
+    for (Engine peer : Engine.peers()) {
+      atLeast(
+          "The paper's queries: speed over " + peer.label() + ", lowest",
+          1,
+          speedUps(paper.and(row -> row.engines().containsKey(peer)), peer).least());
+    }
+    atLeast(
+        "The paper's queries: speed over PostgreSQL, mean",
+        4.4,
+        speedUps(paper, Engine.POSTGRES).geometricMean());
+    atLeast(
+        "The paper's queries: speed over SJ, mean",
+        5.3,
+        speedUps(paper, Engine.SJ).geometricMean());
+    atLeast(
+        "The paper's queries: speed over VJ, mean",
+        3.3,
+        speedUps(paper, Engine.VJ).geometricMean());
+  }
+
+  private void files() {
+    atLeast(
+        "CSV file to answer: speed over DuckDB's", 1, speedUps(named("files/csv"), DUCKDB).least());
+    atLeast(
+        "NDJSON file to answer: speed over DuckDB's",
+        1,
+        speedUps(named("files/ndjson"), DUCKDB).least());
+    atLeast(
+        "XML file to answer: speed over the faster of Saxon-HE and BaseX",
+        3,
+        sample(
+                row -> row.kind() == Kind.FILE && row.query().equals("xml"),
+                row -> Math.min(row.speedUp(Engine.SAXON), row.speedUp(Engine.BASEX)))
+            .least());
+  }
+
+  private void againstItself() {
+    atMost(
+        "Generated code: time over that of loops for one query, highest",
+        1.3,
+        sample(row -> row.engines().containsKey(Engine.LOOPS), row -> 1 / row.speedUp(Engine.LOOPS))
+            .greatest());
+    atLeast(
+        "All threads: speed over one thread's on queries over 100 ms, lowest",
+        1.7,
+        speedUps(row -> row.warm(Engine.SERIAL) > 100, Engine.SERIAL).least());
+    atMost(
+        "Four-edge paths in a star: first call over load",
+        1.5,
+        sample(
+                row -> row.kind() == Kind.STAR,
+                row -> row.figure(CMJOIN, call -> call.first() / call.load()))
+            .greatest());
+    atMost(
+        "Retained heap over input, one query's indexes, highest",
+        0.5,
+        sample(row -> WEIGHED.contains(row.workload()), Targets::heapOverInput).greatest());
+  }
+
+  private void growth() {
+    atMost(
+        "Retained heap over input, all queries' indexes together",
+        0.5,
+        growths(row -> WEIGHED.contains(row.workload()), growth -> heapOverInput(growth.usual()))
+            .greatest());
+    atMost("Ten times the data: heap, highest", 11, growths(row -> true, Growth::heap).greatest());
+    atMost(
+        "Ten times the data: growth of time over growth of input or output, highest",
+        1.5,
+        growths(row -> row.kind() != Kind.LOOKUP, Growth::timePerWork).greatest());
+    atMost(
+        "Ten times the data: time of a look-up",
+        1.5,
+        growths(row -> row.kind() == Kind.LOOKUP, Growth::time).greatest());
+  }
+
+  private void build() {
+    atMost("Seconds that 50 ordinary queries add to javac", 2, seconds(BuildTimes::ordinaryAdded));
+    atMost(
+        "Seconds of javac for a query with 20 descendant axes",
+        3,
+        seconds(BuildTimes::descendants));
+  }
+
+  private Statistic seconds(ToDoubleFunction<BuildTimes> millis) {
+    return new Statistic(
+        results.builds().stream().mapToDouble(millis).max().orElse(Double.NaN) / 1000, "");
+  }
+
+  private static double heapOverInput(Row row) {
+    return row.figure(CMJOIN, Measurement::heap) / (double) row.inputBytes();
+  }
+
+  private static Predicate<Row> named(String name) {
+    return row -> row.name().equals(name);
+  }
+
+  private Sample speedUps(Predicate<Row> chosen, Engine other) {
+    return sample(chosen, row -> row.speedUp(other));
+  }
+
+  private Sample sample(Predicate<Row> chosen, ToDoubleFunction<Row> ratio) {
+    return Sample.of(results.rows().stream().filter(chosen), Row::name, ratio);
+  }
+
+  private Sample growths(Predicate<Row> chosen, ToDoubleFunction<Growth> ratio) {
+    return Sample.of(
+        results.growths().stream().filter(growth -> chosen.test(growth.usual())),
+        growth -> growth.usual().name(),
+        ratio);
+  }
+
+  private void atLeast(String work, double goal, Statistic measured) {
+    targets.add(new Target(work, true, goal, measured));
+  }
+
+  private void atMost(String work, double goal, Statistic measured) {
+    targets.add(new Target(work, false, goal, measured));
+  }
+}

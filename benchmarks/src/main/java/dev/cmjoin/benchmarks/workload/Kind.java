@@ -1,0 +1,17 @@
+package dev.cmjoin.benchmarks.workload;
+
+/** Which target a query counts towards. */
+public enum Kind {
+  /** One of the paper's queries. */
+  PAPER,
+  /** A cycle of tables, or a twig that a table closes into one. */
+  CYCLIC,
+  /** An acyclic query. */
+  ORDINARY,
+  /** A batch of look-ups by parameter. */
+  LOOKUP,
+  /** An acyclic count far larger than its input. */
+  STAR,
+  /** Reading a file is part of each call. */
+  FILE
+}

@@ -1,0 +1,21 @@
+package dev.cmjoin.benchmarks.workload;
+
+/** A part of the benchmark that can be run alone. */
+public enum Suite {
+  /** The paper's 24 queries on its four kinds of data. */
+  PAPER,
+  /** Patterns in generated graphs. */
+  GRAPH,
+  /** Twigs joined with a table, on skewed baskets. */
+  TWIG,
+  /** Everyday queries on data without skew. */
+  ORDINARY,
+  /** From a file on disk to the answer. */
+  FILES,
+  /** Public files from the data folder. */
+  REAL,
+  /** CMJoin alone, on ten times the data. */
+  GROWTH,
+  /** What the annotation processor adds to javac. */
+  BUILD
+}
