@@ -33,9 +33,9 @@ class ArchitectureTest {
           Map.entry("sample", List.of("message", "model", "query")),
           Map.entry("bound", List.of("model", "query")),
           Map.entry("advice", List.of("message", "model", "query", "bound")),
-          Map.entry("report", List.of("model", "query", "bound")),
-          Map.entry("plan", List.of("message", "model", "query", "bound", "report")),
-          Map.entry("emit", List.of("message", "model", "query", "bound", "report", "plan")));
+          Map.entry("plan", List.of("message", "model", "query", "bound")),
+          Map.entry("emit", List.of("message", "model", "query", "bound", "plan")),
+          Map.entry("report", List.of("model", "query", "bound", "plan")));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -77,8 +77,11 @@ final class WorkerEmitter {
     }
     query.arguments.forEach(
         (parameter, name) -> {
-          type.addField(heldType(parameter), name, Modifier.PRIVATE, Modifier.FINAL);
-          constructor.addParameter(heldType(parameter), name).addStatement("this.$1L = $1L", name);
+          constructor.addParameter(heldType(parameter), name);
+          if (query.read.contains(name)) {
+            type.addField(heldType(parameter), name, Modifier.PRIVATE, Modifier.FINAL);
+            constructor.addStatement("this.$1L = $1L", name);
+          }
         });
     query.workerFields.addTo(type, constructor, query.read, query.arguments.values());
     type.addMethod(constructor.addCode(ordering).build());

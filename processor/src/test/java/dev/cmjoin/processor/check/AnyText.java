@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.processor.advice.Advice;
 import dev.cmjoin.processor.bound.Bounds;
+import dev.cmjoin.processor.emit.RepositoryEmitter;
 import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.Mistake;
 import dev.cmjoin.processor.model.Parameter;
@@ -19,8 +20,10 @@ import dev.cmjoin.processor.model.TableSource;
 import dev.cmjoin.processor.model.TreeSource;
 import dev.cmjoin.processor.model.ValueType;
 import dev.cmjoin.processor.model.ValueType.Kind;
+import dev.cmjoin.processor.plan.Planner;
 import dev.cmjoin.processor.query.Query;
-import dev.cmjoin.processor.report.Spelling;
+import dev.cmjoin.processor.report.QueryReport;
+import dev.cmjoin.processor.report.Summary;
 import dev.cmjoin.processor.syntax.HeadTerm;
 import dev.cmjoin.processor.syntax.Limits;
 import dev.cmjoin.processor.syntax.Parser;
@@ -32,8 +35,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Takes any text through the parser, the checker and the bounds. Only a {@link Mistake} may stop
- * it. The class is also a target for Jazzer.
+ * Takes any text through every phase, from the parser to the emitter. Only a {@link Mistake} may
+ * stop it. The class is also a target for Jazzer.
  */
 public final class AnyText {
   private static final ValueType STRING = ValueType.of(Kind.STRING);
@@ -75,8 +78,12 @@ public final class AnyText {
     try {
       Consumer<Message> print = message -> message.render(text);
       Query query = Checker.check(REPOSITORY, methodFor(text), Limits.DEFAULT, print);
-      Advice.of(query, Bounds.of(query), Advice.DEFAULT_WARN_ABOVE).forEach(print);
-      Spelling.of(query);
+      Bounds bounds = Bounds.of(query);
+      Advice.of(query, bounds, Advice.DEFAULT_WARN_ABOVE).forEach(print);
+      RepositoryEmitter.emit(
+          REPOSITORY,
+          List.of(Planner.plan(query, bounds)),
+          plan -> Summary.of(QueryReport.of(plan, "")));
       return Optional.empty();
     } catch (Mistake mistake) {
       return Optional.of(mistake.message().render(text));

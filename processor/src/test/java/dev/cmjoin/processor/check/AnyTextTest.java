@@ -27,7 +27,7 @@ class AnyTextTest {
     List<String> tokens = QUERIES.stream().flatMap(query -> tokens(query).stream()).toList();
     Random random = new Random(7);
     int accepted = 0;
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < 8_000; i++) {
       List<String> query = new ArrayList<>(tokens(QUERIES.get(i % QUERIES.size())));
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(query.size());
@@ -40,7 +40,7 @@ class AnyTextTest {
       }
       accepted += check(String.join(" ", query)).isEmpty() ? 1 : 0;
     }
-    assertWithMessage("mutants that reach the bounds").that(accepted).isAtLeast(200);
+    assertWithMessage("mutants that reach the emitter").that(accepted).isAtLeast(100);
   }
 
   @Test

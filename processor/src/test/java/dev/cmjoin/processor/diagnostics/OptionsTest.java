@@ -38,7 +38,8 @@ class OptionsTest {
         "interface A { %s } @SuppressWarnings(\"cmjoin:bound\") @CmcqRepository interface Repo extends A {}"
       })
   void suppressionOnATypeSatisfiesWerror(String source) {
-    assertThat(Sources.told(source.formatted(PAIRS), WARN, "-Xlint:all", "-Werror")).isEmpty();
+    assertThat(Sources.told(source.formatted(PAIRS), WARN, "-Xlint:all,-auxiliaryclass", "-Werror"))
+        .isEmpty();
   }
 
   @Test

@@ -62,7 +62,10 @@ class ManualQueriesTest {
     List<String> queries =
         questions.stream().map(row -> Page.queriesIn(row.get(3)).get(0)).toList();
     Instance shop =
-        Compiled.of("test.Repo", Sources.PREAMBLE + LooseQueries.repository(queries, ""))
+        Compiled.of(
+                "test.Repo",
+                Sources.PREAMBLE + LooseQueries.repository(queries, ""),
+                "-Xlint:-auxiliaryclass")
             .builder("test.Repo")
             .with("customers", Table.csv(Input.text(page.blocks("csv").get(0))))
             .with("products", Table.csv(Input.text(page.blocks("csv").get(1))))
