@@ -158,7 +158,7 @@ final class Draft {
   /** A condition that binds nothing. Unless {@code typed}, its right side must supply the type. */
   Cond comparison(Type type, boolean typed, Frame frame) {
     if (dice.percent(15)) {
-      return new Cond("in", parameter(type, true));
+      return new Cond("in", parameter(typed ? mixable(type) : type, true));
     }
     String operator = dice.pick(type.isOrdered() ? OPERATORS : OPERATORS.subList(0, 2));
     List<Var> others = frame.visible().stream().filter(x -> x.type() == type).toList();
@@ -171,7 +171,16 @@ final class Draft {
       return new Cond(operator.equals("=") ? "!=" : operator, other);
     }
     boolean literal = typed || type.isNumber() || type == Type.STRING || type == Type.BOOLEAN;
-    return new Cond(operator, literal && dice.percent(50) ? literal(type) : parameter(type, false));
+    Type given = typed ? mixable(type) : type;
+    return new Cond(
+        operator, literal && dice.percent(50) ? literal(given) : parameter(given, false));
+  }
+
+  /** Now and then another type of number. Never a double, which would round a mean. */
+  private Type mixable(Type type) {
+    return type.isNumber() && dice.percent(25)
+        ? dice.pick(List.of(Type.INT, Type.LONG, Type.DECIMAL))
+        : type;
   }
 
   private Term literal(Type type) {

@@ -14,11 +14,12 @@ import java.util.function.Function;
  * the names of variables to values; those of a branch or atom that did not match are absent.
  */
 final class Matcher {
-  private static final int BUDGET = 150_000;
+  private static final int BUDGET = 80_000;
 
   private final Database data;
   private final Map<String, Object> arguments;
   private final Set<String> supplied;
+  private final Map<DataNode, String> texts = new HashMap<>();
   private int steps;
 
   /** Thrown where brute force would take too long for a test. */
@@ -109,7 +110,7 @@ final class Matcher {
       Map<String, Object> here =
           twig.node() == null ? match : with(match, twig.node().name(), node);
       if (!twig.conds().isEmpty()) {
-        Object value = twig.type().parse(node.value(xml));
+        Object value = twig.type().parse(texts.computeIfAbsent(node, n -> n.value(xml)));
         here = value == null ? null : meet(twig.conds(), value, node, here);
       }
       Set<Map<String, Object>> matches = here == null ? Set.of() : Set.of(here);
@@ -132,7 +133,7 @@ final class Matcher {
       }
     }
     if (step.descendant()) {
-      spend(1);
+      spend(1 + from.children().size() / 2);
       from.children().forEach(child -> reached.addAll(reached(child, step)));
     }
     return reached;

@@ -28,11 +28,16 @@ public record Rule(
     return body.stream().anyMatch(Atom.Pattern.class::isInstance);
   }
 
-  /** A value for each parameter, in order. Some are in no database. */
+  /** A value for each parameter, in order. Some are in no database, and some are null. */
   public Map<String, Object> randomArguments(Dice dice) {
     Map<String, Object> arguments = new LinkedHashMap<>();
     for (Term.Param parameter : parameters) {
-      Supplier<Object> value = () -> parameter.type().value(dice.below(dice.percent(80) ? 3 : 7));
+      boolean nullable = parameter.collection() || !parameter.type().hasPrimitive();
+      Supplier<Object> value =
+          () ->
+              nullable && dice.percent(4)
+                  ? null
+                  : parameter.type().value(dice.below(dice.percent(80) ? 3 : 7));
       arguments.put(
           parameter.name(),
           parameter.equals(limit)

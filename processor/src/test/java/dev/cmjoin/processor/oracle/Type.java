@@ -46,6 +46,10 @@ public enum Type {
     return nullable ? boxed : unboxed;
   }
 
+  boolean hasPrimitive() {
+    return !boxed.equals(unboxed);
+  }
+
   public boolean isNumber() {
     return compareTo(DOUBLE) <= 0;
   }

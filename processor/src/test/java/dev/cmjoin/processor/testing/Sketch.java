@@ -125,7 +125,7 @@ public final class Sketch {
   private String tables() {
     Map<String, Integer> widths = new TreeMap<>();
     found(TABLE, String.join(" ", queries))
-        .forEach(atom -> widths.put(atom.group(1), atom.group(2).split(",", -1).length));
+        .forEach(atom -> widths.put(atom.group(1), atom.group(2).split(", ", -1).length));
     StringBuilder tables = new StringBuilder();
     widths.forEach(
         (name, width) -> {
