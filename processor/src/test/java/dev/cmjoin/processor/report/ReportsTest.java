@@ -1,0 +1,140 @@
+package dev.cmjoin.processor.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cmjoin.processor.oracle.RepositoryText;
+import dev.cmjoin.processor.oracle.Round;
+import dev.cmjoin.processor.testing.Compiled;
+import dev.cmjoin.processor.testing.Sketch;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+/** The JSON report, the Javadoc and the HTML page, as a build gets them. */
+class ReportsTest {
+  private static final String TWIG = "Q(a, b, c) :- a[b]/c, R(b, c)";
+
+  @TempDir Path directory;
+
+  private static JsonNode report(Sketch sketch) {
+    return sketch.compile().report(Sketch.NAME).at("/queries/0");
+  }
+
+  private static List<String> fields(JsonNode report, String... keys) {
+    return Stream.of(keys).map(key -> report.path(key).toString()).toList();
+  }
+
+  @Test
+  void exponentsAreFractionsInStrings() {
+    JsonNode report = report(Sketch.of(TWIG));
+
+    assertThat(
+            fields(
+                report, "resultBound", "shallowBound", "rho1", "rho2", "rho3", "rho4", "workBound"))
+        .containsExactly("\"3/2\"", "\"3/2\"", "\"2\"", "\"3/2\"", "\"3/2\"", "\"1\"", "\"3/2\"")
+        .inOrder();
+    assertThat(fields(report, "method", "mode", "optimal", "exact"))
+        .containsExactly("\"q\"", "\"PATHS\"", "true", "true")
+        .inOrder();
+    assertThat(report.has("unforcedWorkBound")).isFalse();
+  }
+
+  @Test
+  void theTriangleIsOptimal() {
+    assertThat(
+            fields(
+                report(Sketch.of("Q(a, b, c) :- R(a, b), R(b, c), R(a, c)")),
+                "workBound",
+                "optimal"))
+        .containsExactly("\"3/2\"", "true");
+  }
+
+  @Test
+  void aForcedOrderShowsItsCost() {
+    Sketch sketch =
+        Sketch.of("Q(a, b, c) :- R(a, b), S(b, c)")
+            .declare("S.c0")
+            .option("order = {\"a\", \"c\"}");
+    JsonNode report = report(sketch);
+
+    assertThat(report.get("order").toString()).startsWith("[\"a\",\"c\"");
+    assertThat(fields(report, "workBound", "unforcedWorkBound", "optimal"))
+        .containsExactly("\"2\"", "\"1\"", "false")
+        .inOrder();
+  }
+
+  @Test
+  void theJavadocHasTheQueryItsBoundsAndItsPlan() {
+    String code = String.join("\n", Sketch.of(TWIG).compile().generatedSources().values());
+
+    for (String fact :
+        List.of(
+            "R[c0 = b, c1 = c]",
+            "at most N^(3/2) rows",
+            "Mode:    PATHS",
+            "Order:   ",
+            "Indexes: ")) {
+      assertThat(code).contains(fact);
+    }
+  }
+
+  @Test
+  void thePageShowsTheProgramTheWitnessAndTheCode() throws Exception {
+    Document page = page(Sketch.NAME, Sketch.of(TWIG).source());
+
+    assertThat(texts(page, "code")).containsAtLeast("b + c ≤ 1", "a + b ≤ 1", "a + c ≤ 1");
+    assertThat(texts(page, "li")).containsAtLeast("a = 1/2", "b = 1/2", "c = 1/2");
+    assertThat(texts(page, "p")).contains("With N = 4, this data gives 8 rows.");
+    assertThat(texts(page, "svg")).hasSize(2);
+    assertThat(texts(page, "details").get(0)).contains("for (");
+  }
+
+  @Test
+  void queryTextStaysText() throws Exception {
+    String markup = "</pre></text><script>x</script><img src='x'/>&amp; */";
+    String query = "Q(x) :- //`%1$s`[x, y = \"%1$s\"], R(x, \"%1$s\") -- %1$s".formatted(markup);
+    Document page = page(Sketch.NAME, Sketch.of(query).source());
+
+    assertThat(texts(page, "pre")).contains(query);
+    assertThat(texts(page, "script")).isEmpty();
+    assertThat(texts(page, "img")).isEmpty();
+  }
+
+  @Test
+  void anyQueryGetsASection() throws Exception {
+    for (Round round : Round.requested(1, 15).toList()) {
+      Document page = page(RepositoryText.NAME, RepositoryText.of(round.schema(), round.cases()));
+
+      assertThat(texts(page, "h2"))
+          .containsExactlyElementsIn(
+              round.cases().stream().map(query -> query.name() + "()").toList());
+    }
+  }
+
+  /** But for its {@code meta} tags the page is well-formed XML, which shows any stray markup. */
+  private Document page(String name, String source) throws Exception {
+    assertThat(Compiled.of(name, source, "-Acmjoin.report=" + directory).problems()).isEmpty();
+    String html = Files.readString(directory.resolve(name + ".html"));
+    assertThat(html).doesNotContainMatch("<[^>]*(src=|href=\"[^#])|url\\(|@import");
+    return DocumentBuilderFactory.newDefaultInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(html.replaceAll("<meta [^>]*>", ""))));
+  }
+
+  private static List<String> texts(Document page, String tag) {
+    NodeList found = page.getElementsByTagName(tag);
+    return IntStream.range(0, found.getLength())
+        .mapToObj(i -> found.item(i).getTextContent().replace('\u00a0', ' '))
+        .toList();
+  }
+}
