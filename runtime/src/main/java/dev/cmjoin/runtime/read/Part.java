@@ -57,7 +57,8 @@ public final class Part {
     return isText;
   }
 
-  long size() {
+  /** The bytes before decompression, or -1 if that is unknown. */
+  public long size() {
     return size;
   }
 

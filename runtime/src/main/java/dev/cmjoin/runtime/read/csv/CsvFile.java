@@ -62,7 +62,7 @@ final class CsvFile {
 
   private long[] cuts(long leastChunk) throws IOException {
     long size = context.parallelism() > 1 ? part.splittableSize() : 0;
-    int count = (int) Math.min(size / leastChunk, 2L * context.parallelism());
+    int count = (int) Math.min(size / leastChunk, context.parallelism());
     if (count < 2 || !prepareChunks()) {
       return new long[] {0, END};
     }

@@ -45,12 +45,16 @@ public final class CsvTable<R> implements TableReader<R> {
   public List<Batch> read(List<Field<R>> declared, List<Field<R>> kept, SourceContext context) {
     List<Part> parts = context.parts(input, "csv", "tsv", "psv", "tab");
     Reading reading = new Reading(declared, kept, options, context, new AtomicLong());
+    // Each chunk has its own dictionaries, to be merged later, so files are cut only to feed
+    // threads.
+    long total = parts.stream().mapToLong(Part::size).sum();
+    long chunk = Math.max(leastChunk, total / (2L * context.parallelism()));
     List<List<CsvChunk>> files =
-        context.map(parts.size(), i -> new CsvFile(parts.get(i), reading).read(leastChunk));
+        context.map(parts.size(), i -> new CsvFile(parts.get(i), reading).read(chunk));
     for (int column = 0; column < kept.size(); column++) {
       settle(files, column, context);
     }
-    return files.stream().flatMap(List::stream).map(chunk -> chunk.batch).toList();
+    return files.stream().flatMap(List::stream).map(read -> read.batch).toList();
   }
 
   private static void settle(List<List<CsvChunk>> files, int column, SourceContext context) {
@@ -61,13 +65,17 @@ public final class CsvTable<R> implements TableReader<R> {
     }
     for (List<CsvChunk> file : files) {
       int convention = Conventions.settle(file, column, bySeparator, context);
-      for (CsvChunk chunk : file) {
-        try {
-          chunk.readers[column].settle(convention);
-        } catch (DataException e) {
-          throw chunk.batch.error(e, context);
-        }
-      }
+      context.map(
+          file.size(),
+          i -> {
+            CsvChunk chunk = file.get(i);
+            try {
+              chunk.readers[column].settle(convention);
+              return chunk;
+            } catch (DataException e) {
+              throw chunk.batch.error(e, context);
+            }
+          });
     }
   }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers with a decimal point or comma, and with any usual mark between thousands. */
 final class NumberNotation extends Notation {
-  private static final int MOST_PLAIN_DIGITS = 18;
 
   private final int prescribed;
   private char[] plain = new char[32];
@@ -39,7 +38,10 @@ final class NumberNotation extends Notation {
       }
     }
     int digits = to - start - (mark < 0 ? 0 : 1);
-    return digits == 0 || digits > MOST_PLAIN_DIGITS
+    if (digits > into.mostPlainDigits()) {
+      return mark < 0 || convention == FIRST ? into.add(text, from, to - from) : 0;
+    }
+    return digits == 0
         ? 0
         : into.addDecimal(negative ? -unscaled : unscaled, mark < 0 ? 0 : to - mark - 1);
   }

@@ -54,7 +54,7 @@ public final class KeyBuilder extends ValueBuilder {
       case INT, LONG, DECIMAL, DOUBLE -> NumberText.add(this, text, from, to);
       case DATE, DATE_TIME, INSTANT, OFFSET_DATE_TIME -> TimeText.add(this, text, from, to);
       case BOOLEAN, ENUM -> addConstant(text, from, to);
-      case UUID, STRING -> addUuid(new String(text, from, to - from));
+      case UUID, STRING -> addUuid(text, from, to);
     };
   }
 
@@ -135,6 +135,11 @@ public final class KeyBuilder extends ValueBuilder {
       }
     }
     return widened;
+  }
+
+  /** The most digits for which {@link #addDecimal(long, int)} is the quickest way. */
+  public int mostPlainDigits() {
+    return kind == Kind.DOUBLE ? 15 : Keys.MOST_DIGITS;
   }
 
   /** Adds a number with up to 18 decimal places to a builder of numbers. */
@@ -220,17 +225,23 @@ public final class KeyBuilder extends ValueBuilder {
     return index < 0 ? refuse(names.problem()) : addKey(index, 0);
   }
 
-  private int addUuid(String text) {
-    // UUID.fromString also takes groups of other lengths, and signs.
-    boolean valid = text.length() == 36;
+  private int addUuid(char[] text, int from, int to) {
+    // UUID.fromString needs a string, and also takes groups of other lengths, and signs.
+    boolean valid = to - from == 36;
+    long high = 0;
+    long low = 0;
     for (int i = 0; valid && i < 36; i++) {
-      char c = text.charAt(i);
-      valid =
-          (i == 8 || i == 13 || i == 18 || i == 23)
-              ? c == '-'
-              : c < 0x80 && Character.digit(c, 16) >= 0;
+      char c = text[from + i];
+      if (i == 8 || i == 13 || i == 18 || i == 23) {
+        valid = c == '-';
+      } else {
+        int digit = c < 0x80 ? Character.digit(c, 16) : -1;
+        valid = digit >= 0;
+        high = (high << 4) | (low >>> 60);
+        low = (low << 4) | digit;
+      }
     }
-    return valid ? addObject(UUID.fromString(text)) : refuse("is not a UUID");
+    return valid ? addObject(new UUID(high, low)) : refuse("is not a UUID");
   }
 
   private int refuseFraction() {

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.value.encode;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import dev.cmjoin.runtime.value.ValueType;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -20,42 +21,48 @@ final class NumberText {
       } else if (text[at] == '.' && point < 0) {
         point = at;
       } else {
-        return addUnusual(into, new String(text, from, to - from));
+        return addGeneral(into, text, from, to);
       }
     }
     int digits = to - start - (point < 0 ? 0 : 1);
-    if (digits == 0 || digits > Keys.MOST_DIGITS) {
-      return addUnusual(into, new String(text, from, to - from));
+    if (digits == 0 || digits > into.mostPlainDigits()) {
+      return addGeneral(into, text, from, to);
     }
     return into.addDecimal(negative ? -unscaled : unscaled, point < 0 ? 0 : to - point - 1);
   }
 
-  private static int addUnusual(KeyBuilder into, String text) {
-    boolean isDouble = into.type.kind() == ValueType.Kind.DOUBLE;
-    if (isDouble) {
-      Double named =
-          switch (text.toLowerCase(Locale.ROOT)) {
-            case "nan" -> Double.NaN;
-            case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
-            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-            default -> null;
-          };
-      if (named != null) {
-        return into.addValue(named);
-      }
-    }
+  private static int addGeneral(KeyBuilder into, char[] text, int from, int to) {
     try {
-      // Double.parseDouble alone would also take 1d, 1f and hexadecimal.
-      BigDecimal exact = new BigDecimal(text);
-      if (!isDouble) {
-        return into.addDecimal(exact);
-      }
-      double nearest = Double.parseDouble(text);
-      return Double.isInfinite(nearest)
-          ? into.refuse("is too large for a double; declare it as BigDecimal")
-          : into.addValue(nearest);
+      return into.type.kind() == ValueType.Kind.DOUBLE
+          ? addDouble(into, text, from, to)
+          : into.addDecimal(new BigDecimal(text, from, to - from));
     } catch (NumberFormatException e) {
       return into.refuse("is not a number, as the type " + into.type + " requires");
     }
+  }
+
+  private static int addDouble(KeyBuilder into, char[] text, int from, int to) {
+    // The parser alone would also take 1d, 1f and hexadecimal.
+    boolean decimal = true;
+    for (int at = from; at < to; at++) {
+      char c = text[at];
+      decimal &= (c >= '0' && c <= '9') || c == '.' || c == 'e' || c == 'E' || c == '-' || c == '+';
+    }
+    double value =
+        decimal
+            ? NumberInput.parseDouble(text, from, to - from, true)
+            : named(new String(text, from, to - from));
+    return decimal && Double.isInfinite(value)
+        ? into.refuse("is too large for a double; declare it as BigDecimal")
+        : into.addKey(Keys.ofDouble(value), 0);
+  }
+
+  private static double named(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "nan" -> Double.NaN;
+      case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> throw new NumberFormatException();
+    };
   }
 }

@@ -2,8 +2,14 @@ package dev.cmjoin.runtime.value.encode;
 
 import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.ValueType;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.IntBinaryOperator;
 
 /** Values kept as sorted objects, for a domain in which some value has no key. */
 final class ObjectDictionary<T> extends Dictionary<T> {
@@ -18,29 +24,46 @@ final class ObjectDictionary<T> extends Dictionary<T> {
   static <T> Dictionary<T> merge(List<KeyBuilder> builders, int[][] ids) {
     Object[] all =
         new Object
-            [Math.toIntExact(1 + builders.stream().mapToLong(builder -> builder.limit - 1).sum())];
-    int at = 1;
+            [Math.toIntExact(builders.stream().mapToLong(builder -> builder.limit - 1).sum())];
+    long[] heads = new long[all.length];
+    int at = 0;
     for (KeyBuilder builder : builders) {
-      for (int id = 1; id < builder.limit; id++) {
-        all[at++] = builder.value(id);
+      for (int id = 1; id < builder.limit; id++, at++) {
+        all[at] = builder.value(id);
+        heads[at] = head(all[at]);
       }
     }
-    int[] order = Sorting.ids(all.length, (a, b) -> ValueType.compare(all[a], all[b]));
-    Object[] distinct = new Object[all.length];
+    IntBinaryOperator byValue = (a, b) -> ValueType.compare(all[a], all[b]);
+    int[] order = Sorting.keys(heads, byValue);
+    Object[] distinct = new Object[all.length + 1];
     int[] ranks = new int[all.length];
     int last = 0;
-    for (int i = 1; i < order.length; i++) {
-      if (last == 0 || ValueType.compare(distinct[last], all[order[i]]) != 0) {
+    for (int i = 0; i < order.length; i++) {
+      if (i == 0 || heads[i] != heads[i - 1] || byValue.applyAsInt(order[i - 1], order[i]) != 0) {
         distinct[++last] = all[order[i]];
       }
       ranks[order[i]] = last;
     }
-    at = 1;
+    at = 0;
     for (int[] part : ids) {
       System.arraycopy(ranks, at, part, 1, part.length - 1);
       at += part.length - 1;
     }
     return new ObjectDictionary<>(Arrays.copyOf(distinct, last + 1));
+  }
+
+  /** A number that never falls as the value rises, so that few objects need to be compared. */
+  private static long head(Object value) {
+    if (value instanceof UUID id) {
+      return id.getMostSignificantBits();
+    }
+    if (value instanceof Instant time) {
+      return time.getEpochSecond();
+    }
+    if (value instanceof OffsetDateTime time) {
+      return time.toEpochSecond();
+    }
+    return value instanceof LocalDateTime time ? time.toEpochSecond(ZoneOffset.UTC) : 0;
   }
 
   @Override

@@ -3,18 +3,97 @@ package dev.cmjoin.runtime.value.encode;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
-/** Sorts without boxing. */
+/** A stable sort of keys, without boxing, that also tells where each came from. */
 final class Sorting {
-  private static final int DIGIT_BITS = 11;
+  private static final int MOST_DIGIT_BITS = 12;
+  private static final int FEW = 24;
 
-  private Sorting() {}
+  private final long[] keys;
+  private final long[] spareKeys;
+  private final int[] origins;
+  private final int[] spareOrigins;
 
-  /** The ids from 1 to {@code limit - 1} in a stable order, after a 0. */
-  static int[] ids(int limit, IntBinaryOperator order) {
-    int[] ids = new int[limit];
-    Arrays.setAll(ids, id -> id);
-    mergeSort(ids.clone(), ids, 1, limit, order);
-    return ids;
+  private Sorting(long[] keys) {
+    this.keys = keys;
+    this.spareKeys = new long[keys.length];
+    this.origins = new int[keys.length];
+    this.spareOrigins = new int[keys.length];
+    Arrays.setAll(origins, i -> i);
+  }
+
+  /** Sorts keys in linear time, and returns the old index of each. */
+  static int[] keys(long[] keys) {
+    Sorting sorting = new Sorting(keys);
+    sorting.radixSort(0, keys.length);
+    return sorting.origins;
+  }
+
+  /** As {@link #keys(long[])}, with an order on the old indexes of equal keys. */
+  static int[] keys(long[] keys, IntBinaryOperator ties) {
+    int[] origins = keys(keys);
+    int[] copy = origins.clone();
+    for (int low = 0, high = 0; low < keys.length; low = high) {
+      while (high < keys.length && keys[high] == keys[low]) {
+        high++;
+      }
+      mergeSort(copy, origins, low, high, ties);
+    }
+    return origins;
+  }
+
+  /** Splits by the highest bits that differ, so that all later passes stay in the cache. */
+  private void radixSort(int low, int high) {
+    if (high - low <= FEW) {
+      insertionSort(low, high);
+      return;
+    }
+    long least = Long.MAX_VALUE;
+    long greatest = Long.MIN_VALUE;
+    for (int i = low; i < high; i++) {
+      least = Math.min(least, keys[i]);
+      greatest = Math.max(greatest, keys[i]);
+    }
+    if (least == greatest) {
+      return;
+    }
+    int bits = Math.min(MOST_DIGIT_BITS, 31 - Integer.numberOfLeadingZeros(high - low));
+    int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(greatest - least) - bits);
+    int[] next = new int[(1 << bits) + 1];
+    next[0] = low;
+    for (int i = low; i < high; i++) {
+      next[(int) ((keys[i] - least) >>> shift) + 1]++;
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int i = low; i < high; i++) {
+      int at = next[(int) ((keys[i] - least) >>> shift)]++;
+      spareKeys[at] = keys[i];
+      spareOrigins[at] = origins[i];
+    }
+    System.arraycopy(spareKeys, low, keys, low, high - low);
+    System.arraycopy(spareOrigins, low, origins, low, high - low);
+    // Short runs are left to one insertion sort, in which no key moves out of its run.
+    for (int digit = 0, from = low; digit < next.length; from = next[digit++]) {
+      if (next[digit] - from > FEW) {
+        radixSort(from, next[digit]);
+      }
+    }
+    insertionSort(low, high);
+  }
+
+  private void insertionSort(int low, int high) {
+    for (int i = low + 1; i < high; i++) {
+      long key = keys[i];
+      int origin = origins[i];
+      int at = i;
+      for (; at > low && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
+        origins[at] = origins[at - 1];
+      }
+      keys[at] = key;
+      origins[at] = origin;
+    }
   }
 
   private static void mergeSort(
@@ -34,39 +113,5 @@ final class Sorting {
           right == high || (left < middle && order.applyAsInt(from[left], from[right]) <= 0);
       into[at] = takeLeft ? from[left++] : from[right++];
     }
-  }
-
-  /** Radix-sorts keys that lie between two bounds, and returns where each came from. */
-  static int[] keys(long[] keys, long least, long greatest) {
-    long[] from = keys;
-    long[] into = new long[keys.length];
-    int[] origins = new int[keys.length];
-    int[] movedOrigins = new int[keys.length];
-    Arrays.setAll(origins, i -> i);
-    int mask = (1 << DIGIT_BITS) - 1;
-    for (int shift = 0;
-        shift < 64 - Long.numberOfLeadingZeros(greatest - least);
-        shift += DIGIT_BITS) {
-      int[] starts = new int[mask + 2];
-      for (long key : from) {
-        starts[((int) ((key - least) >>> shift) & mask) + 1]++;
-      }
-      for (int digit = 0; digit <= mask; digit++) {
-        starts[digit + 1] += starts[digit];
-      }
-      for (int i = 0; i < from.length; i++) {
-        int at = starts[(int) ((from[i] - least) >>> shift) & mask]++;
-        into[at] = from[i];
-        movedOrigins[at] = origins[i];
-      }
-      long[] spareKeys = from;
-      from = into;
-      into = spareKeys;
-      int[] spareOrigins = origins;
-      origins = movedOrigins;
-      movedOrigins = spareOrigins;
-    }
-    System.arraycopy(from, 0, keys, 0, keys.length);
-    return origins;
   }
 }

@@ -3,6 +3,7 @@ package dev.cmjoin.runtime.value.encode;
 import dev.cmjoin.runtime.value.Dictionary;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Strings kept as bytes. The table for {@link #find} is built when first needed. */
@@ -23,19 +24,30 @@ final class StringDictionary<T> extends Dictionary<T> {
 
   /** Merges builders, and leaves in {@code ids} the final ids by each one's local ids. */
   static <T> Dictionary<T> merge(List<ValueBuilder> builders, boolean ordered, int[][] ids) {
-    StringInterner all = new StringInterner();
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = all.table.internAll(((StringInterner) builders.get(i)).table);
-      ids[i][0] = 0;
+    List<StringInterner> parts =
+        builders.stream().map(builder -> (StringInterner) builder).toList();
+    parts.forEach(StringInterner::flush);
+    // The first builder's strings keep their ids, and need no look-up.
+    StringPool pool = parts.isEmpty() ? new StringPool() : parts.get(0).pool.copy();
+    if (!parts.isEmpty()) {
+      ids[0] = IntStream.range(0, pool.limit()).toArray();
     }
-    all.pool.trim();
-    if (ordered) {
-      int[] renumbered = all.pool.sort();
-      for (int[] local : ids) {
-        Arrays.setAll(local, i -> renumbered[local[i]]);
+    if (parts.size() > 1) {
+      StringTable table = parts.get(0).table.copyOver(pool);
+      for (int i = 1; i < ids.length; i++) {
+        ids[i] = table.internAll(parts.get(i).table);
       }
     }
-    return new StringDictionary<>(all.pool, ordered);
+    pool.trim();
+    int[] renumbered = ordered ? pool.sort() : null;
+    for (int i = 0; i < ids.length; i++) {
+      int[] byPoolId = ids[i];
+      if (renumbered != null) {
+        Arrays.setAll(byPoolId, id -> renumbered[byPoolId[id]]);
+      }
+      ids[i] = parts.get(i).byLocalId(byPoolId);
+    }
+    return new StringDictionary<>(pool, ordered);
   }
 
   @Override

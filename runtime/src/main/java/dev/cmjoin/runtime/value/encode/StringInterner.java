@@ -1,28 +1,58 @@
 package dev.cmjoin.runtime.value.encode;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Interns strings straight from a parser's buffer, without making an object for any. */
+/**
+ * Interns strings straight from a parser's buffer, without making an object for any. Once the table
+ * outgrows the cache, strings wait and are looked up in groups, so that their misses overlap. From
+ * then on each gets a local id of its own, which stands for its id in the pool.
+ */
 final class StringInterner extends ValueBuilder {
+  /** Local ids below this are the pool's. */
+  private static final int DIRECT = 1 << 12;
+
   final StringPool pool = new StringPool();
   final StringTable table = new StringTable(pool);
-  private final TextBuffer encoded = new TextBuffer();
+  private final TextBuffer waiting = new TextBuffer();
+  private final int[] ends = new int[StringTable.GROUP + 1];
+  private int waitingCount;
+
+  /** From {@link #DIRECT} on, by local id: the hash while the string waits, then the pool's id. */
+  private int[] late = new int[0];
+
+  private int lateCount;
 
   @Override
   public int add(char[] text, int offset, int length) {
-    encoded.clear();
-    encoded.append(text, offset, length);
-    return table.intern(encoded, 0, encoded.size(), TextHash.of(encoded.bytes, 0, encoded.size()));
+    int from = waiting.size();
+    waiting.append(text, offset, length);
+    int to = waiting.size();
+    int hash = TextHash.of(waiting.bytes, from, to);
+    if (pool.limit() < DIRECT) {
+      int id = table.intern(waiting, from, to, hash);
+      waiting.clear();
+      return id;
+    }
+    return await(hash);
   }
 
   @Override
   public int add(TextBuffer shared, int from, int to) {
-    if (to - from <= TextHash.SHORT) {
-      return table.intern(shared, from, to, TextHash.of(shared.bytes, from, to));
+    boolean isShort = to - from <= TextHash.SHORT;
+    if (!isShort) {
+      shared.share();
     }
-    shared.share();
-    return table.intern(shared, from, to, shared.hash(from, to));
+    int hash = isShort ? TextHash.of(shared.bytes, from, to) : shared.hash(from, to);
+    if (pool.limit() < DIRECT) {
+      return table.intern(shared, from, to, hash);
+    } else if (isShort) {
+      waiting.append(shared.bytes, from, to);
+      return await(hash);
+    }
+    flush();
+    return addLate(table.intern(shared, from, to, hash));
   }
 
   @Override
@@ -31,5 +61,42 @@ final class StringInterner extends ValueBuilder {
       return 0;
     }
     return add(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+  }
+
+  private int await(int hash) {
+    int id = addLate(hash);
+    ends[++waitingCount] = waiting.size();
+    if (waitingCount == StringTable.GROUP || waiting.size() > StringTable.GROUP * TextHash.SHORT) {
+      flush();
+    }
+    return id;
+  }
+
+  private int addLate(int entry) {
+    if (lateCount == late.length) {
+      late = Arrays.copyOf(late, Growth.after(lateCount));
+    }
+    late[lateCount] = entry;
+    return DIRECT + lateCount++;
+  }
+
+  /** Interns the strings that wait. Domains that are merged at once may share a builder. */
+  synchronized void flush() {
+    int first = lateCount - waitingCount;
+    table.prefetch(late, first, lateCount);
+    for (int i = 0; i < waitingCount; i++) {
+      late[first + i] = table.intern(waiting, ends[i], ends[i + 1], late[first + i]);
+    }
+    waitingCount = 0;
+    waiting.clear();
+  }
+
+  /** Turns a table by the pool's ids into one by local ids. */
+  int[] byLocalId(int[] byPoolId) {
+    int[] ids = Arrays.copyOf(byPoolId, Math.min(DIRECT, byPoolId.length) + lateCount);
+    for (int i = 0; i < lateCount; i++) {
+      ids[DIRECT + i] = byPoolId[late[i]];
+    }
+    return ids;
   }
 }

@@ -16,6 +16,18 @@ final class StringPool {
   private int[] lengths = new int[8];
   private int limit = 1;
 
+  /** A pool with the same strings, which shares their pages and fills a new one. */
+  StringPool copy() {
+    StringPool copy = new StringPool();
+    copy.pages = pages.clone();
+    copy.pageCount = pageCount;
+    copy.filling = copy.addPage(new TextBuffer());
+    copy.places = Arrays.copyOf(places, limit);
+    copy.lengths = Arrays.copyOf(lengths, limit);
+    copy.limit = limit;
+    return copy;
+  }
+
   int limit() {
     return limit;
   }
@@ -30,6 +42,11 @@ final class StringPool {
 
   int length(int id) {
     return lengths[id];
+  }
+
+  /** Brings a string into the cache. */
+  int touch(int id) {
+    return lengths[id] == 0 ? 0 : page(id).bytes[from(id)];
   }
 
   String text(int id) {
@@ -81,20 +98,23 @@ final class StringPool {
 
   /** Renumbers the strings in the order of {@link String#compareTo}; returns the new ids by old. */
   int[] sort() {
-    // Most comparisons end within the first bytes, which spares a visit to the pages.
+    // The eight bytes after what all strings share decide most places without a visit to the pages.
+    int shared = limit > 1 ? lengths[1] : 0;
+    for (int id = 2; id < limit && shared > 0; id++) {
+      int end = from(id) + Math.min(shared, lengths[id]);
+      int differs =
+          Arrays.mismatch(page(1).bytes, from(1), from(1) + shared, page(id).bytes, from(id), end);
+      shared = differs < 0 ? shared : differs;
+    }
     long[] heads = new long[limit];
+    Arrays.fill(heads, Long.MIN_VALUE);
     for (int id = 1; id < limit; id++) {
-      for (int i = 0; i < Math.min(8, lengths[id]); i++) {
-        heads[id] |= (page(id).bytes[from(id) + i] & 0xFFL) << (56 - 8 * i);
+      for (int i = 0; i < Math.min(8, lengths[id] - shared); i++) {
+        heads[id] ^= (page(id).bytes[from(id) + shared + i] & 0xFFL) << (56 - 8 * i);
       }
     }
-    int[] order =
-        Sorting.ids(
-            limit,
-            (a, b) ->
-                heads[a] != heads[b]
-                    ? Long.compareUnsigned(heads[a], heads[b])
-                    : compare(a, page(b), from(b), lengths[b]));
+    // Id 0 is an empty string with the least head, and so stays first.
+    int[] order = Sorting.keys(heads, (a, b) -> compare(a, page(b), from(b), lengths[b]));
     long[] oldPlaces = places.clone();
     int[] oldLengths = lengths.clone();
     int[] renumbered = new int[limit];

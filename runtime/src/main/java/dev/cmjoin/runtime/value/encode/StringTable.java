@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the strings of a pool by open addressing. Ids follow first appearance, not the hash. */
 final class StringTable {
+  /** How many look-ups are prepared together. */
+  static final int GROUP = 64;
+
   private final StringPool pool;
 
   /** The hash in the high half and the id in the low; 0 is free. */
@@ -19,8 +22,19 @@ final class StringTable {
   private int matchedTo;
   private int matchedShift;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
   StringTable(StringPool pool) {
     this.pool = pool;
+  }
+
+  /** A table with the same entries, over a copy of the pool. */
+  StringTable copyOver(StringPool copy) {
+    StringTable table = new StringTable(copy);
+    table.slots = slots.clone();
+    return table;
   }
 
   /** Indexes a finished pool. */
@@ -67,12 +81,34 @@ final class StringTable {
     for (long entry : other.slots) {
       ids[(int) entry] = (int) (entry >>> 32);
     }
-    reserve(ids.length);
+    ids[0] = 0;
     for (int id = 1; id < ids.length; id++) {
+      if (id % GROUP == 1) {
+        prefetch(ids, id, Math.min(id + GROUP, ids.length));
+      }
       int from = other.pool.from(id);
       ids[id] = intern(other.pool.page(id), from, from + other.pool.length(id), ids[id]);
     }
     return ids;
+  }
+
+  /**
+   * Reads what look-ups of these hashes will need. No read in a loop depends on another, so the
+   * processor waits for all their cache misses at once.
+   */
+  void prefetch(int[] hashes, int from, int to) {
+    long[] table = slots;
+    int mask = table.length - 1;
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += (int) table[hashes[i] & mask];
+    }
+    for (int i = from; i < to; i++) {
+      long entry = table[hashes[i] & mask];
+      entry = (int) (entry >>> 32) == hashes[i] ? entry : table[(hashes[i] + 1) & mask];
+      sum += pool.touch((int) (entry >>> 32) == hashes[i] ? (int) entry : 0);
+    }
+    touched = sum;
   }
 
   private int slotOf(TextBuffer text, int from, int to, int hash) {

@@ -24,18 +24,19 @@ import org.junit.jupiter.api.Test;
 
 class DictionaryTest {
   private final Random random = new Random(1);
+  private int size = 300;
 
   /** Compares a dictionary, merged from three builders, with a sorted set of the same values. */
   private <T> void check(ValueType<T> type, Supplier<T> next) {
-    List<T> values = Stream.generate(next).limit(900).toList();
+    List<T> values = Stream.generate(next).limit(3L * size).toList();
     List<Chunk> chunks = new ArrayList<>();
-    for (int from = 0; from < 900; from += 300) {
+    for (int from = 0; from < values.size(); from += size) {
       ValueBuilder builder = ValueBuilder.of(type);
       chunks.add(
           new Chunk(
               builder,
-              values.subList(from, from + 300).stream().mapToInt(builder::addValue).toArray(),
-              300));
+              values.subList(from, from + size).stream().mapToInt(builder::addValue).toArray(),
+              size));
     }
     Encoded<T> encoded = Encoded.merge(type, true, chunks.stream().map(Chunk::values).toList());
     Dictionary<T> dictionary = encoded.dictionary();
@@ -45,7 +46,7 @@ class DictionaryTest {
         .isEqualTo(List.copyOf(sorted));
     int[] ids = encoded.ids(chunks);
     for (int row = 1; row <= values.size(); row++) {
-      assertThat(ids[row]).isEqualTo(sorted.headSet(values.get(row - 1), true).size());
+      assertThat(ValueType.compare(dictionary.get(ids[row]), values.get(row - 1))).isEqualTo(0);
       assertThat(dictionary.find(values.get(row - 1))).isEqualTo(ids[row]);
     }
     for (T probe : Stream.generate(next).limit(100).toList()) {
@@ -101,6 +102,39 @@ class DictionaryTest {
     check(
         ValueType.ofEnum(DayOfWeek.values(), "DayOfWeek"),
         () -> DayOfWeek.of(random.nextInt(1, 8)));
+  }
+
+  @Test
+  void manyStringsAreInternedInGroups() {
+    size = 9001;
+    check(ValueType.STRING, () -> "customer-" + random.nextInt(12_000));
+  }
+
+  @Test
+  void slicesAndCopiesKeepTheOrderOfFirstAppearance() {
+    ValueBuilder builder = ValueBuilder.of(ValueType.STRING);
+    TextBuffer shared = new TextBuffer();
+    List<String> texts =
+        Stream.generate(() -> "x".repeat(random.nextInt(50) == 0 ? 600 : 0) + random.nextInt(8000))
+            .limit(12_000)
+            .toList();
+    int[] localIds =
+        texts.stream()
+            .mapToInt(
+                text -> {
+                  int from = shared.size();
+                  shared.append(text.toCharArray(), 0, text.length());
+                  return random.nextBoolean()
+                      ? builder.add(text)
+                      : builder.add(shared, from, shared.size());
+                })
+            .toArray();
+    Encoded<String> encoded = Encoded.merge(ValueType.STRING, false, List.of(builder));
+    Dictionary<String> dictionary = encoded.dictionary();
+    int[] ids = encoded.ids(List.of(new Chunk(builder, localIds, localIds.length)));
+    assertThat(Arrays.stream(ids).skip(1).mapToObj(dictionary::get).toList()).isEqualTo(texts);
+    assertThat(IntStream.range(1, dictionary.limit()).mapToObj(dictionary::get).toList())
+        .isEqualTo(texts.stream().distinct().toList());
   }
 
   @Test

@@ -45,7 +45,8 @@ class ValueBuilderTest {
     assertThat(read(ValueType.DECIMAL, "1".repeat(10_001))).contains("limit");
     assertThat(read(ValueType.DOUBLE, "-INF")).isEqualTo("-Infinity");
     assertThat(read(ValueType.DOUBLE, "1e400")).contains("too large");
-    for (String text : List.of("1d", "0x10", "-", ".", "1..2", "1_000")) {
+    for (String text :
+        List.of("1d", "0x10", "-", ".", "1..2", "1_000", "1e", "e5", "--1", "1e5.5")) {
       assertThat(read(ValueType.DOUBLE, text)).contains("not a number");
     }
     assertThat(read(ValueType.INT, " ")).isEqualTo("null");
