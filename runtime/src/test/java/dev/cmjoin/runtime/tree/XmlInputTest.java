@@ -72,7 +72,8 @@ class XmlInputTest {
   void bytesOfAnotherEncodingAreRefusedWithTheRemedy() throws IOException {
     Path file =
         Files.write(
-            folder.resolve("a.xml"), ("<a>" + "<b>x</b>\n".repeat(9000) + "Åre</a>").getBytes(StandardCharsets.ISO_8859_1));
+            folder.resolve("a.xml"),
+            ("<a>" + "<b>x</b>\n".repeat(9000) + "Åre</a>").getBytes(StandardCharsets.ISO_8859_1));
 
     assertThat(failure(Tree.xml(file), "/a"))
         .containsMatch("a.xml, line 9001: the byte 0xC5 .*XML declaration");

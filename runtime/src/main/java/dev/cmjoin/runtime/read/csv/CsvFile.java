@@ -140,9 +140,12 @@ final class CsvFile {
       TextReader text = from == 0 ? new TextReader(bytes, given) : TextReader.resume(bytes, known);
       try {
         RowScanner rows = scan(text);
-        CsvChunk chunk =
-            reading.newChunk(
-                part, from == 0 ? reading.findHeader(rows) : Objects.requireNonNull(layout));
+        Layout found = from == 0 ? reading.findHeader(rows) : Objects.requireNonNull(layout);
+        if (layout != null && !layout.equals(found)) {
+          // Reported only if the whole file has another header too; a chunk may just end too soon.
+          throw new DataException(found.line(), "the header changed while the file was read.");
+        }
+        CsvChunk chunk = reading.newChunk(part, found);
         chunk.read(rows);
         return new Attempt(chunk, null, text.charset());
       } catch (DataException e) {

@@ -108,7 +108,7 @@ final class HeaderFinder {
     for (Field<?> field : kept) {
       cells.add(best.indexOf(field, rows.line()));
     }
-    return new Layout(bestSeparator, best.size(), cells);
+    return new Layout(bestSeparator, best.size(), cells, rows.line());
   }
 
   private boolean splits(char separator) {
@@ -154,6 +154,7 @@ final class HeaderFinder {
               + " cells that the record declares. Declare every column, and use withSeparator(...) in the CsvOptions.");
     }
     char separator = open ? (char) fitting[0] : separators.charAt(0);
-    return new Layout(separator, declared.size(), kept.stream().map(declared::indexOf).toList());
+    return new Layout(
+        separator, declared.size(), kept.stream().map(declared::indexOf).toList(), rows.line());
   }
 }

@@ -8,5 +8,6 @@ import java.util.List;
  * @param separator between cells
  * @param width the cells of the header
  * @param cells the cell of each kept field, from 0
+ * @param line of the header, or of the first row if there is none
  */
-record Layout(char separator, int width, List<Integer> cells) {}
+record Layout(char separator, int width, List<Integer> cells, long line) {}

@@ -132,6 +132,13 @@ class CsvChunksTest {
     assertThat(taken).isLessThan(270);
   }
 
+  /** Found by fuzzing: the first chunk ended between a comment and the header that it describes. */
+  @Test
+  void aCutWithinTheHeadersLinesChangesNothing() throws IOException {
+    assertThat(CsvFuzzTarget.check(0, "# a,b\na,b\n1,2\n".getBytes(StandardCharsets.UTF_8)))
+        .isTrue();
+  }
+
   @Test
   void evidenceAndLinesCrossChunks() throws IOException {
     Tables table =
