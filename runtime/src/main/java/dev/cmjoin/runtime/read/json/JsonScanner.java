@@ -18,6 +18,8 @@ final class JsonScanner extends Scanner {
   /** Whether the string that was read last is ASCII without escapes, and so was not decoded. */
   private boolean plain;
 
+private Name lastKey = new Name("", "");
+
   JsonScanner(Recorder recorder, TreeFormat.Parser library) {
     super(recorder, library);
   }
@@ -78,17 +80,29 @@ final class JsonScanner extends Scanner {
       return;
     }
     require(visible() == '"');
-    int end = endOfString();
     if (object.state.isLeaf) {
+      position = endOfString() + 1;
       object.member = object.state.dead();
     } else {
-      Name name = name(position + 1, end);
+      Name name = readKey();
       object.key = name.local;
       object.member = name.memberOf(object.state);
     }
-    position = end + 1;
     require(visible() == ':');
     position++;
+  }
+
+  /** Keys mostly come in the same order again, and checking a guess is quicker than a search. */
+  private Name readKey() throws IOException {
+    Name name = lastKey.successor;
+    if (name == null || !spells(name, position + 1) || bytes[position + 1 + name.length()] != '"') {
+      int end = endOfString();
+      name = name(position + 1, end);
+      lastKey.successor = name;
+    }
+    position += name.length() + 2;
+    lastKey = name;
+    return name;
   }
 
   @Override

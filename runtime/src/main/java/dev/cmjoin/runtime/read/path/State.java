@@ -35,6 +35,9 @@ public final class State {
   public final boolean needsContent;
   public final boolean needsPlace;
 
+  /** Whether no position among siblings or in the document matters for the node. */
+  public final boolean isOrderless;
+
   /** Whether a {@code text()} step may match below the node. */
   public final boolean needsOwnText;
 
@@ -78,7 +81,8 @@ public final class State {
     withoutNumbered = new State[numbered.length];
     needsValue = here.stream().anyMatch(step -> !step.types().isEmpty());
     needsOrdinal = here.stream().anyMatch(PathStep::keepsOrdinals);
-    needsContent = here.stream().anyMatch(PathStep::keepsContent);
+    isOrderless = numbered.length == 0 && !needsOrdinal && here.stream().noneMatch(PathStep::isTentative);
+needsContent = here.stream().anyMatch(PathStep::keepsContent);
     needsPlace = here.stream().anyMatch(PathStep::needsPlace);
     List<Kind> kinds = expected.stream().mapToObj(id -> steps.get(id).test().kind()).toList();
     needsAttributes = kinds.contains(Kind.ATTRIBUTE);

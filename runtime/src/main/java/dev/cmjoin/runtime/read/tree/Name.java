@@ -11,6 +11,9 @@ public final class Name {
 
   public final String local;
 
+  /** The name that came after this one last time. */
+  public @Nullable Name successor;
+
   private byte[] spelling = {};
   private long head;
   private long tail;
@@ -40,11 +43,6 @@ public final class Name {
     return spelling.length;
   }
 
-  /** Whether the bytes spell this name. */
-  public boolean isAt(byte[] bytes, int from, int to) {
-    return Arrays.equals(spelling, 0, spelling.length, bytes, from, to);
-  }
-
   void spell(long firstWord, long lastWord, byte[] all) {
     head = firstWord;
     tail = lastWord;
@@ -55,6 +53,6 @@ public final class Name {
     return head == firstWord
         && tail == lastWord
         && spelling.length == to - from
-        && (to - from <= 2 * Long.BYTES || isAt(bytes, from, to));
+        && (to - from <= 2 * Long.BYTES || Arrays.equals(spelling, 0, to - from, bytes, from, to));
   }
 }

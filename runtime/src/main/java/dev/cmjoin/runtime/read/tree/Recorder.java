@@ -91,10 +91,7 @@ public final class Recorder {
         checks.open(step, frame, cursor());
       }
     }
-    if (state.recorded.length > 0) {
-      if (nodes++ == nodeLimit) {
-        throw tooManyNodes(Cursor.line(cursor().place()), nodeLimit);
-      }
+    if (state.recorded.length > 0) { countNode();
       int ordinal = state.needsOrdinal ? ++ordinals : 0;
       for (PathStep step : state.recorded) {
         steps[step.id()].open(frame, ordinal, origin);
@@ -115,13 +112,30 @@ public final class Recorder {
     return state;
   }
 
-  /** Records a node that has a value and nothing below it. */
-  public void leaf(Frame parent, State byName, char[] text, int offset, int length) {
-    Frame frame = open(parent.child(), byName);
-    if (frame.state.needsValue) {
-      value(frame, text, offset, length);
+  /** Records, for a {@link Scanner}, a node that has a value and nothing below it. */
+  public void leaf(Frame parent, State state, char[] text, int offset, int length) {
+    if (!state.isOrderless) {
+      Frame frame = open(parent.child(), state); if (frame.state.needsValue) { value(frame, text, offset, length); }
+      close(frame);
+      return;
     }
-    close(frame);
+    // Most nodes of most loads come this way, which never opens them.
+    for (PathStep step : state.checked) {
+      checks.open(step, parent.child(), cursor());
+      checks.close(step);
+    }
+    if (state.recorded.length > 0) {
+      countNode();
+      for (PathStep step : state.recorded) {
+        steps[step.id()].addLeaf(text, offset, length);
+      }
+    }
+  }
+
+  private void countNode() {
+    if (nodes++ == nodeLimit) {
+      throw tooManyNodes(Cursor.line(cursor().place()), nodeLimit);
+    }
   }
 
   /** Gives the innermost open node its value. */

@@ -179,11 +179,24 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   /** Makes the name that these bytes spell. */
   protected abstract Name newName(int from, int to);
 
+  /** Whether the window holds this name at a position, and some byte after it. */
+  protected final boolean spells(Name name, int from) {
+    int length = name.length();
+    return from + length < limit && name.is(head(from, length), tail(from + length, length), bytes, from, from + length);
+  }
+
+  private long head(int from, int length) {
+    return length < Long.BYTES ? word(from) & ((1L << (8 * length)) - 1) : word(from);
+  }
+
+  private long tail(int to, int length) {
+    return length <= Long.BYTES ? 0 : word(to - Long.BYTES);
+  }
+
   /** Finds a name in a cache of fixed size, where names that collide only replace each other. */
   protected final Name name(int from, int to) {
     int length = to - from;
-    long head = length < Long.BYTES ? word(from) & ((1L << (8 * length)) - 1) : word(from);
-    long tail = length <= Long.BYTES ? 0 : word(to - Long.BYTES);
+    long head = head(from, length); long tail = tail(to, length);
     int slot = (int) (((head + 31 * tail + length) * 0x9E3779B97F4A7C15L) >>> (64 - NAME_BITS));
     Name name = names[slot];
     if (name != null && name.is(head, tail, bytes, from, to)) {
@@ -195,7 +208,10 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
     }
     Name made = newName(from, to);
     made.spell(head, tail, Arrays.copyOfRange(bytes, from, to));
-    names[slot ^ 1] = name;
+    if (other != null) {
+ // Names that left the cache must not keep each other alive.
+ other.successor = null; }
+names[slot ^ 1] = name;
     names[slot] = made;
     return made;
   }

@@ -77,6 +77,24 @@ final class StepNodes {
     }
   }
 
+  /** Adds a node that is over at once, for a scanner. */
+  void addLeaf(char[] text, int offset, int length) {
+    if (above != null) {
+      parents.add(above.innermost);
+    }
+    if (fork) {
+      enclosing.add(innermost);
+    }
+    for (int type = 0; type < builders.length; type++) {
+      int id = builders[type].add(text, offset, length);
+      if (id == ValueBuilder.BAD && step.role() == PathStep.Role.QUERY) {
+        throw Scanner.giveUp();
+      }
+      valueIds[type].add(Math.max(id, 0));
+    }
+    size++;
+  }
+
   void close() {
     innermost = outer.pop();
   }

@@ -134,9 +134,7 @@ final class XmlScanner extends XmlTokens {
 
   private Frame endTag(Frame node) {
     Name name = open.get(open.size() - 1);
-    int end = position + "</".length() + name.length();
-    require(end < limit && name.isAt(bytes, position + "</".length(), end));
-    position = skipBlanks(end);
+    int start = position + "</".length(); require(spells(name, start)); position = skipBlanks(start + name.length());
     require(bytes[position++] == '>');
     return close(node);
   }
