@@ -54,7 +54,7 @@ public final class Limits {
     return entityExpansion;
   }
 
-  /** The nodes of one tree source; at most two billion. */
+  /** The nodes of one tree source that its paths reach; at most two billion. */
   public int nodes() {
     return nodes;
   }

@@ -18,7 +18,7 @@ final class JsonScanner extends Scanner {
   /** Whether the string that was read last is ASCII without escapes, and so was not decoded. */
   private boolean plain;
 
-private Name lastKey = new Name("", "");
+  private Name lastKey = new Name("", "");
 
   JsonScanner(Recorder recorder, TreeFormat.Parser library) {
     super(recorder, library);

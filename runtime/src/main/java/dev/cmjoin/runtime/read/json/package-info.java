@@ -1,4 +1,4 @@
-/** Reads JSON through Jackson's streaming parser. */
+/** Reads JSON through Jackson's streaming parser or, where it is plain, a scanner. */
 @NullMarked
 package dev.cmjoin.runtime.read.json;
 

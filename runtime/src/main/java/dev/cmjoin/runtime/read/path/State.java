@@ -81,8 +81,9 @@ public final class State {
     withoutNumbered = new State[numbered.length];
     needsValue = here.stream().anyMatch(step -> !step.types().isEmpty());
     needsOrdinal = here.stream().anyMatch(PathStep::keepsOrdinals);
-    isOrderless = numbered.length == 0 && !needsOrdinal && here.stream().noneMatch(PathStep::isTentative);
-needsContent = here.stream().anyMatch(PathStep::keepsContent);
+    isOrderless =
+        numbered.length == 0 && !needsOrdinal && here.stream().noneMatch(PathStep::isTentative);
+    needsContent = here.stream().anyMatch(PathStep::keepsContent);
     needsPlace = here.stream().anyMatch(PathStep::needsPlace);
     List<Kind> kinds = expected.stream().mapToObj(id -> steps.get(id).test().kind()).toList();
     needsAttributes = kinds.contains(Kind.ATTRIBUTE);

@@ -91,7 +91,8 @@ public final class Recorder {
         checks.open(step, frame, cursor());
       }
     }
-    if (state.recorded.length > 0) { countNode();
+    if (state.recorded.length > 0) {
+      countNode();
       int ordinal = state.needsOrdinal ? ++ordinals : 0;
       for (PathStep step : state.recorded) {
         steps[step.id()].open(frame, ordinal, origin);
@@ -115,7 +116,10 @@ public final class Recorder {
   /** Records, for a {@link Scanner}, a node that has a value and nothing below it. */
   public void leaf(Frame parent, State state, char[] text, int offset, int length) {
     if (!state.isOrderless) {
-      Frame frame = open(parent.child(), state); if (frame.state.needsValue) { value(frame, text, offset, length); }
+      Frame frame = open(parent.child(), state);
+      if (frame.state.needsValue) {
+        value(frame, text, offset, length);
+      }
       close(frame);
       return;
     }

@@ -182,7 +182,8 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   /** Whether the window holds this name at a position, and some byte after it. */
   protected final boolean spells(Name name, int from) {
     int length = name.length();
-    return from + length < limit && name.is(head(from, length), tail(from + length, length), bytes, from, from + length);
+    return from + length < limit
+        && name.is(head(from, length), tail(from + length, length), bytes, from, from + length);
   }
 
   private long head(int from, int length) {
@@ -196,7 +197,8 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   /** Finds a name in a cache of fixed size, where names that collide only replace each other. */
   protected final Name name(int from, int to) {
     int length = to - from;
-    long head = head(from, length); long tail = tail(to, length);
+    long head = head(from, length);
+    long tail = tail(to, length);
     int slot = (int) (((head + 31 * tail + length) * 0x9E3779B97F4A7C15L) >>> (64 - NAME_BITS));
     Name name = names[slot];
     if (name != null && name.is(head, tail, bytes, from, to)) {
@@ -209,9 +211,10 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
     Name made = newName(from, to);
     made.spell(head, tail, Arrays.copyOfRange(bytes, from, to));
     if (other != null) {
- // Names that left the cache must not keep each other alive.
- other.successor = null; }
-names[slot ^ 1] = name;
+      // Names that left the cache must not keep each other alive.
+      other.successor = null;
+    }
+    names[slot ^ 1] = name;
     names[slot] = made;
     return made;
   }

@@ -134,7 +134,9 @@ final class XmlScanner extends XmlTokens {
 
   private Frame endTag(Frame node) {
     Name name = open.get(open.size() - 1);
-    int start = position + "</".length(); require(spells(name, start)); position = skipBlanks(start + name.length());
+    int start = position + "</".length();
+    require(spells(name, start));
+    position = skipBlanks(start + name.length());
     require(bytes[position++] == '>');
     return close(node);
   }

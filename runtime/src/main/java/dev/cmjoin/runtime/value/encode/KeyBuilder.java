@@ -60,7 +60,11 @@ public final class KeyBuilder extends ValueBuilder {
 
   @Override
   public int add(TextBuffer shared, int from, int to) {
-    return to - from > LONGEST_LITERAL ? refuseAsTooLong() : add(shared.text(from, to));
+    if (to - from > LONGEST_LITERAL) {
+      return refuseAsTooLong();
+    }
+    char[] text = scratch(to - from);
+    return add(text, 0, shared.decode(from, to, text));
   }
 
   @Override

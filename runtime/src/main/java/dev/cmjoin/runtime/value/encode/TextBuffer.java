@@ -107,8 +107,14 @@ public final class TextBuffer {
       return new String(source, from, to - from, StandardCharsets.ISO_8859_1);
     }
     char[] text = new char[to - from];
+    return new String(text, 0, decode(from, to, text));
+  }
+
+  /** Writes the text between two positions to the start of an array, and returns its length. */
+  int decode(int from, int to, char[] text) {
+    byte[] source = bytes;
     int length = 0;
-    for (at = from; at < to; ) {
+    for (int at = from; at < to; ) {
       int c = source[at++];
       if (c < 0) {
         boolean three = (c & 0x20) != 0;
@@ -117,7 +123,7 @@ public final class TextBuffer {
       }
       text[length++] = (char) c;
     }
-    return new String(text, 0, length);
+    return length;
   }
 
   void share() {

@@ -30,11 +30,16 @@ public abstract sealed class ValueBuilder permits StringInterner, KeyBuilder {
 
   /** Converts text. */
   public final int add(String text) {
-    if (scratch.length < text.length()) {
-      scratch = new char[Math.max(text.length(), 64)];
+    char[] copy = scratch(text.length());
+    text.getChars(0, text.length(), copy, 0);
+    return add(copy, 0, text.length());
+  }
+
+  final char[] scratch(int length) {
+    if (scratch.length < length) {
+      scratch = new char[Math.max(length, 64)];
     }
-    text.getChars(0, text.length(), scratch, 0);
-    return add(scratch, 0, text.length());
+    return scratch;
   }
 
   /** Takes an object of the builder's type as it is, and any other by its text. */
