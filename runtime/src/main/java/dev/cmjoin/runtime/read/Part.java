@@ -8,16 +8,17 @@ import java.io.InterruptedIOException;
 import java.io.PushbackInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One file, resource, stream or string of a source. */
 public final class Part {
-  private static final byte[] GZIP = {0x1F, (byte) 0x8B};
+  private static final String GZIP = "\037\213";
+  private static final String ZIP = "PK\3\4";
   private static final long ALL = Long.MAX_VALUE;
 
   private final String name;
@@ -65,11 +66,15 @@ public final class Part {
   /** Opens the content, decompressed, and counts it as progress. */
   public InputStream open() throws IOException {
     PushbackInputStream stream =
-        new PushbackInputStream(new Counted(opener.open(), ALL), GZIP.length);
+        new PushbackInputStream(new Counted(opener.open(), ALL), ZIP.length());
     try {
-      byte[] magic = stream.readNBytes(GZIP.length);
+      byte[] magic = stream.readNBytes(ZIP.length());
       stream.unread(magic);
-      return Arrays.equals(magic, GZIP) ? new GZIPInputStream(stream, 1 << 16) : stream;
+      if (startsWith(magic, ZIP)) {
+        throw new IOException(
+            "this is a zip archive, perhaps a workbook. Unpack it, or export it as text");
+      }
+      return startsWith(magic, GZIP) ? new GZIPInputStream(stream, 1 << 16) : stream;
     } catch (IOException | RuntimeException e) {
       stream.close();
       throw e;
@@ -87,8 +92,13 @@ public final class Part {
       return 0;
     }
     try (InputStream stream = peek(0)) {
-      return Arrays.equals(stream.readNBytes(GZIP.length), GZIP) ? 0 : size;
+      byte[] magic = stream.readNBytes(ZIP.length());
+      return startsWith(magic, GZIP) || startsWith(magic, ZIP) ? 0 : size;
     }
+  }
+
+  private static boolean startsWith(byte[] bytes, String magic) {
+    return new String(bytes, StandardCharsets.ISO_8859_1).startsWith(magic);
   }
 
   /** Opens the rest of a splittable file, without counting it. */

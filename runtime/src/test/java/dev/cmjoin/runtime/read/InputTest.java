@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,16 @@ class InputTest {
         .isEqualTo("[[c], [notes]]");
     table.refuses(Table.csv(Input.glob(folder, "*.tsv")), "no file", "*.tsv");
     table.refuses(Table.csv(folder.resolve("absent.csv")), "no file", "absent.csv");
+  }
+
+  @Test
+  void aWorkbookIsRefusedAsWhatItIs() throws IOException {
+    Path workbook = folder.resolve("book.csv");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(workbook))) {
+      zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+    }
+    table.refuses(Table.csv(workbook), "zip archive");
+    assertThat(table.show("PK,name\n1,a")).isEqualTo("[[a]]");
   }
 
   @Test

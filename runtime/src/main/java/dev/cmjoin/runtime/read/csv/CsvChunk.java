@@ -6,6 +6,9 @@ import dev.cmjoin.runtime.read.table.Batch;
 
 /** The rows in one range of a file's bytes. */
 final class CsvChunk {
+  private static final int FIRST_ESTIMATE = 1 << 10;
+  private static final int MOST_GROWTH = 8;
+
   final Batch batch;
   final Layout layout;
   final CellReader[] readers;
@@ -27,12 +30,20 @@ final class CsvChunk {
             .toArray(CellReader[]::new);
   }
 
-  void read(RowScanner rows) {
+  /** Reads all rows. The length in bytes, or -1, only guides how much room is made for them. */
+  void read(RowScanner rows, long length) {
+    long nextEstimate = FIRST_ESTIMATE;
     int[] cells = layout.cells().stream().mapToInt(cell -> cell).toArray();
     char separator = layout.separator();
     for (; rows.peek(separator); rows.advance()) {
       if (!rows.isEmptyFrom(0)) {
         readRow(rows, cells);
+      }
+      if (batch.size() == nextEstimate) {
+        // Doubling would allocate and copy as much again. The cap bounds the cost of a bad
+        // estimate.
+        nextEstimate *= MOST_GROWTH;
+        batch.expect((long) Math.min(nextEstimate, 1.05 * length / rows.passed() * batch.size()));
       }
     }
     lines = rows.line() - 1;

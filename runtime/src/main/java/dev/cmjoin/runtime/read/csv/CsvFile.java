@@ -146,7 +146,7 @@ final class CsvFile {
           throw new DataException(found.line(), "the header changed while the file was read.");
         }
         CsvChunk chunk = reading.newChunk(part, found);
-        chunk.read(rows);
+        chunk.read(rows, to == END ? part.size() : to - from);
         return new Attempt(chunk, null, text.charset());
       } catch (DataException e) {
         return new Attempt(null, e, text.charset());

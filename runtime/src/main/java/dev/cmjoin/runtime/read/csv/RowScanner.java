@@ -33,6 +33,7 @@ final class RowScanner {
   /** Always has a line feed after its text, so that the inner loop needs no test for the end. */
   private char[] buffer = new char[FIRST_BUFFER];
 
+  private long dropped;
   private int position;
   private int filled;
   private boolean drained;
@@ -90,6 +91,11 @@ final class RowScanner {
   /** The line on which the next row starts. */
   long line() {
     return line;
+  }
+
+  /** How many characters have been passed. */
+  long passed() {
+    return dropped + position;
   }
 
   int width() {
@@ -279,6 +285,7 @@ final class RowScanner {
     char[] into = grows ? new char[(int) Math.min(largest, 4L * buffer.length)] : buffer;
     System.arraycopy(buffer, position, into, 0, kept);
     buffer = into;
+    dropped += position;
     position = 0;
     filled = kept;
     try {

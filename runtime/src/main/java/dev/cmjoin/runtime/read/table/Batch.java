@@ -72,6 +72,11 @@ public final class Batch {
     size++;
   }
 
+  /** Makes room for this many rows in all. */
+  public void expect(long rows) {
+    columns.forEach(column -> column.expect((int) Math.min(rows, room)));
+  }
+
   /** Lets go of the values, once they are handed over. The places stay. */
   public void dropColumns() {
     columns = List.of();

@@ -47,6 +47,16 @@ public final class ColumnBuilder {
     ids[size++] = id;
   }
 
+  void expect(int rows) {
+    if (rows > ids.length) {
+      ids = Arrays.copyOf(ids, rows);
+      // A column that has been mostly empty needs no room for a value in each row.
+      if (values instanceof KeyBuilder keys) {
+        keys.growBy((double) rows / size);
+      }
+    }
+  }
+
   /** Changes the local id of a row, counted from 0. */
   public void set(int row, int id) {
     ids[row] = id;

@@ -185,9 +185,7 @@ public final class KeyBuilder extends ValueBuilder {
 
   int addKey(long key, int form) {
     if (limit == keys.length) {
-      keys = Arrays.copyOf(keys, Growth.after(limit));
-      forms = forms == null ? null : Arrays.copyOf(forms, keys.length);
-      objects = objects == null ? null : Arrays.copyOf(objects, keys.length);
+      resize(Growth.after(limit));
     }
     if (form != 0) {
       forms = forms == null ? new short[keys.length] : forms;
@@ -195,6 +193,17 @@ public final class KeyBuilder extends ValueBuilder {
     }
     keys[limit] = key;
     return limit++;
+  }
+
+  /** Makes room for this many times the values so far. */
+  public void growBy(double factor) {
+    resize((int) Math.max(keys.length, Math.ceil(factor * (limit - 1)) + 1));
+  }
+
+  private void resize(int length) {
+    keys = Arrays.copyOf(keys, length);
+    forms = forms == null ? null : Arrays.copyOf(forms, length);
+    objects = objects == null ? null : Arrays.copyOf(objects, length);
   }
 
   int form(int id) {
