@@ -21,6 +21,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -206,6 +207,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- mvn -q -P demo builds the examples and runs them, without the tests and the checks. -->
+      <id>demo</id>
+      <properties>
+        <errorprone.main>-g</errorprone.main>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -88,6 +88,7 @@ public abstract class Worker {
   }
 
   /** Ends the whole call, as there is a match. */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is how it leaves the loops.
   protected final void found() {
     throw Stop.INSTANCE;
   }
