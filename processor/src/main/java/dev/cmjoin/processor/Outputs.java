@@ -2,7 +2,6 @@ package dev.cmjoin.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.palantir.javapoet.JavaFile;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.message.Mistake;
 import dev.cmjoin.processor.model.Repository;
@@ -34,10 +33,10 @@ final class Outputs {
     this.repository = repository;
   }
 
-  void writeSource(JavaFile file) {
+  void writeSource(String source) {
     String name = repository.implementation().canonicalName();
     try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
-      out.write(inAscii(file.toString()));
+      out.write(inAscii(source));
     } catch (IOException e) {
       throw failure(name, e, "If a class of that name exists, rename it or the repository.");
     }

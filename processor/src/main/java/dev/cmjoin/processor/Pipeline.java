@@ -1,6 +1,5 @@
 package dev.cmjoin.processor;
 
-import com.palantir.javapoet.JavaFile;
 import dev.cmjoin.processor.advice.Advice;
 import dev.cmjoin.processor.bound.Bounds;
 import dev.cmjoin.processor.check.Checker;
@@ -49,7 +48,7 @@ final class Pipeline {
       Emitted emitted =
           RepositoryEmitter.emit(repository, plans, plan -> Summary.of(QueryReport.of(plan, "")));
       publish(
-          emitted.file(),
+          emitted.source(),
           IntStream.range(0, plans.size())
               .mapToObj(i -> QueryReport.of(plans.get(i), emitted.queries().get(i)))
               .toList());
@@ -64,7 +63,7 @@ final class Pipeline {
     return Planner.plan(query, bounds);
   }
 
-  private void publish(JavaFile source, List<QueryReport> reports) {
+  private void publish(String source, List<QueryReport> reports) {
     outputs.writeSource(source);
     outputs.writeJsonReport(reports);
     if (options.report() != null) {

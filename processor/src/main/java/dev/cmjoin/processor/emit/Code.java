@@ -17,6 +17,8 @@ final class Code {
   private static final Pattern TOKEN =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:\\.|::)?\\p{javaJavaIdentifierPart}++\\(?");
 
+  private static final Pattern BETWEEN_FIELDS = Pattern.compile(";\n\n(?= +private [^(=\n]+[=;])");
+
   private Code() {}
 
   static CodeBlock list(Collection<CodeBlock> items) {
@@ -77,6 +79,11 @@ final class Code {
               .replace("/*", "/&#42;"));
     }
     return block.add("</pre>\n").build();
+  }
+
+  /** A file without JavaPoet's blank lines between fields, and its blanks before a wrap. */
+  static String tidy(String source) {
+    return BETWEEN_FIELDS.matcher(source.replace(" \n", "\n")).replaceAll(";\n");
   }
 
   private static String printable(String text) {

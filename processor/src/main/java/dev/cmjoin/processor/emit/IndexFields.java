@@ -105,6 +105,7 @@ final class IndexFields {
     return selection.filters().isEmpty()
         ? code.build()
         : Code.name(
-            fields.shared(Types.SELECTION, code.build(), selection.owner().name(), "selection"));
+            fields.shared(
+                Types.SELECTION, code.build(), inputs.label(selection.owner()), "selection"));
   }
 }

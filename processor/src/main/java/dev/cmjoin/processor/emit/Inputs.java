@@ -87,8 +87,31 @@ final class Inputs {
             rows(parent.position()),
             Lexemes.test(step.test()) + index,
             content),
-        owner.name(),
+        label(owner),
         "step");
+  }
+
+  /** What to call a table atom or a step. Steps of one name are told apart by their parents'. */
+  String label(Variable owner) {
+    Step step = steps.get(owner);
+    if (step == null) {
+      return Objects.requireNonNull(tables.get(owner)).source().name();
+    }
+    boolean ambiguous =
+        steps.values().stream()
+            .anyMatch(other -> !other.equals(step) && spelling(other).equals(spelling(step)));
+    return ambiguous && step.parent() != null
+        ? spelling(step.parent()) + " " + spelling(step)
+        : spelling(step);
+  }
+
+  private static String spelling(Step step) {
+    return switch (step.test().kind()) {
+      case DOCUMENT -> step.source().name();
+      case ELEMENT, ATTRIBUTE -> step.test().name();
+      case ANY -> "any";
+      case TEXT -> "text";
+    };
   }
 
   CodeBlock column(Site site) {
@@ -110,7 +133,7 @@ final class Inputs {
         table != null && site.column() != null
             ? fields.shared(
                 Types.COLUMN, value, table.source().name(), site.column().name(), "column")
-            : fields.shared(Types.COLUMN, value, site.owner().name(), "column"));
+            : fields.shared(Types.COLUMN, value, label(site.owner()), "column"));
   }
 
   /** Whether a variable's ids are known to stay below some {@link #limit}. */

@@ -100,7 +100,14 @@ final class RoutineEmitter {
           finish(emit(query.names.next(name), i, null));
           return;
         }
-        write(next, i == instructions.size() - 1);
+        boolean isLast = i == instructions.size() - 1;
+        if (isLast
+            && routine.ending() == Routine.Ending.CONFIRM
+            && next instanceof Instruction.Loop loop) {
+          finish(CodeBlock.of("$L > 0", loops.size(body, loop.candidates())));
+          return;
+        }
+        write(next, isLast);
       }
       if (body.isFull()) {
         finish(emit(query.names.next(name), instructions.size(), null));
@@ -109,7 +116,7 @@ final class RoutineEmitter {
       }
     }
 
-    /** Ends the method, with the call of the {@code rest} of the routine if there is more. */
+    /** Ends the method, with an expression for the {@code rest} of the routine if there is more. */
     private void finish(@Nullable CodeBlock rest) {
       CodeBlock weight =
           weights.stream()
@@ -143,11 +150,7 @@ final class RoutineEmitter {
 
     private void write(Instruction instruction, boolean isLast) {
       if (instruction instanceof Instruction.Loop loop) {
-        if (isLast && routine.ending().stopsAtFirstMatch()) {
-          failIf(CodeBlock.of("$L == 0", loops.size(body, loop.candidates())));
-        } else {
-          loops.open(body, loop);
-        }
+        loops.open(body, loop);
       } else if (instruction instanceof Instruction.Size size) {
         weigh(size.candidates().variable(), loops.size(body, size.candidates()), isLast);
       } else if (instruction instanceof Instruction.Weigh weigh) {

@@ -34,7 +34,7 @@ public record Routine(
       return compareTo(FOUND) <= 0;
     }
 
-    public boolean stopsAtFirstMatch() {
+    boolean stopsAtFirstMatch() {
       return this == FOUND || this == CONFIRM;
     }
   }

@@ -1,0 +1,29 @@
+package dev.cmjoin.processor.engine;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.cmjoin.processor.testing.Compiled;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Generated code as a reviewer sees it. After a deliberate change, run with -Dgolden.update. */
+class GoldenTest {
+  private static final Path FILES = Path.of("src/test/resources/golden");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Triangles", "Baskets", "Orders"})
+  void generatedSourceIsAsReviewed(String name) throws IOException {
+    String generated =
+        Compiled.of("golden." + name, Files.readString(FILES.resolve(name + ".java.txt")))
+            .generatedSources()
+            .get("golden/" + name + "Impl.java");
+    Path golden = FILES.resolve(name + "Impl.java.txt");
+    if (System.getProperty("golden.update") != null) {
+      Files.writeString(golden, generated);
+    }
+    assertThat(generated).isEqualTo(Files.readString(golden).replace("\r\n", "\n"));
+  }
+}
