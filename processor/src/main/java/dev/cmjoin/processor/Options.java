@@ -1,6 +1,7 @@
 package dev.cmjoin.processor;
 
 import dev.cmjoin.processor.advice.Advice;
+import dev.cmjoin.processor.emit.Injection;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.message.Mistake;
 import dev.cmjoin.processor.syntax.Limits;
@@ -20,17 +21,20 @@ import org.jspecify.annotations.Nullable;
  * @param explain whether to print each query's bounds and plan as a note
  * @param report the directory for HTML reports
  * @param samples the directory in which samples are looked for before the class path
+ * @param inject the framework for which to write an injectable constructor
  */
 record Options(
     double warnAbove,
     boolean explain,
     @Nullable Path report,
     @Nullable Path samples,
+    @Nullable Injection inject,
     Limits limits) {
   private static final String WARN_ABOVE = "cmjoin.warnAbove";
   private static final String EXPLAIN = "cmjoin.explain";
   private static final String REPORT = "cmjoin.report";
   private static final String SAMPLES = "cmjoin.samples";
+  private static final String INJECT = "cmjoin.inject";
 
   static final List<String> NAMES =
       List.of(
@@ -38,6 +42,7 @@ record Options(
           EXPLAIN,
           REPORT,
           SAMPLES,
+          INJECT,
           Limits.LENGTH_OPTION,
           Limits.DEPTH_OPTION,
           Limits.SIZE_OPTION);
@@ -50,6 +55,7 @@ record Options(
         read(given, EXPLAIN, "true, false or no value", Options::flag).orElse(false),
         read(given, REPORT, "a directory", Options::directory).orElse(null),
         read(given, SAMPLES, "a directory", Options::directory).orElse(null),
+        read(given, INJECT, "jakarta or spring", Options::framework).orElse(null),
         new Limits(
             limit(given, Limits.LENGTH_OPTION, Limits.DEFAULT.length()),
             limit(given, Limits.DEPTH_OPTION, Limits.DEFAULT.depth()),
@@ -90,6 +96,11 @@ record Options(
 
   private static Optional<Boolean> flag(String text) {
     return Optional.ofNullable(Map.of("", true, "true", true, "false", false).get(text));
+  }
+
+  private static Optional<Injection> framework(String text) {
+    return Optional.ofNullable(
+        Map.of("jakarta", Injection.JAKARTA, "spring", Injection.SPRING).get(text));
   }
 
   private static Optional<Path> directory(String text) {

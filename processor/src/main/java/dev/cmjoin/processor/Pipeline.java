@@ -46,7 +46,8 @@ final class Pipeline {
     }
     if (plans.size() == repository.queries().size() && !listener.sawError()) {
       Emitted emitted =
-          RepositoryEmitter.emit(repository, plans, plan -> Summary.of(QueryReport.of(plan, "")));
+          RepositoryEmitter.emit(
+              repository, plans, options.inject(), plan -> Summary.of(QueryReport.of(plan, "")));
       publish(
           emitted.source(),
           IntStream.range(0, plans.size())

@@ -54,14 +54,8 @@ final class Fields {
       MethodSpec.Builder constructor,
       Set<String> read,
       Collection<String> late) {
-    Deque<Field> live = new ArrayDeque<>();
-    for (int i = fields.size() - 1; i >= 0; i--) {
-      if (read.contains(fields.get(i).name())) {
-        read.addAll(Code.reads(fields.get(i).value()));
-        live.push(fields.get(i));
-      }
-    }
-    if (live.stream().mapToInt(Fields::bytes).sum() > Code.BYTES_PER_METHOD) {
+    Deque<Field> live = live(read);
+    if (needStages(live)) {
       addInStages(type, constructor, live);
       return;
     }
@@ -77,6 +71,27 @@ final class Fields {
       }
       type.addField(spec.build());
     }
+  }
+
+  /** What is read outside the constructor, once the fields that are {@code read} are added. */
+  Set<String> readByMethods(Set<String> read) {
+    Set<String> all = new HashSet<>(read);
+    return needStages(live(all)) ? all : Set.copyOf(read);
+  }
+
+  private Deque<Field> live(Set<String> read) {
+    Deque<Field> live = new ArrayDeque<>();
+    for (int i = fields.size() - 1; i >= 0; i--) {
+      if (read.contains(fields.get(i).name())) {
+        read.addAll(Code.reads(fields.get(i).value()));
+        live.push(fields.get(i));
+      }
+    }
+    return live;
+  }
+
+  private static boolean needStages(Collection<Field> live) {
+    return live.stream().mapToInt(Fields::bytes).sum() > Code.BYTES_PER_METHOD;
   }
 
   /** Too many for one constructor: methods of a bounded size assign them. */

@@ -28,12 +28,13 @@ final class QueryEmitter {
     this.query = new QueryContext(repository, plan);
     this.method = plan.query().method();
     this.type = type;
-    loops = type.nestedClass(WorkerEmitter.NAME);
+    // A constant of this name would be taken for the class in `Loops::join`.
+    loops = type.nestedClass(new Names(repository.namesInScope()).nextType("Loops"));
   }
 
   TypeSpec emitClass() {
     WorkerEmitter worker = new WorkerEmitter(query);
-    TypeSpec workerClass = worker.emit();
+    TypeSpec workerClass = worker.emit(loops);
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(type)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -52,7 +53,7 @@ final class QueryEmitter {
                     .map(loop -> loop.contains(" ") ? "`" + loop + "`" : loop)
                     .collect(Collectors.joining(" ")));
     query.queryFields.addTo(spec, constructor, query.read, List.of());
-    spec.addMethod(constructor.build()).addMethod(answer(worker.joins()));
+    spec.addMethod(constructor.build()).addMethod(answer(worker));
     query.queryMethods.addTo(spec);
     query.calls.addTo(spec);
     return spec.addType(workerClass).build();
@@ -96,12 +97,15 @@ final class QueryEmitter {
         .build();
   }
 
-  private MethodSpec answer(List<String> joins) {
+  private MethodSpec answer(WorkerEmitter worker) {
     MethodSpec.Builder spec = MethodSpec.methodBuilder("answer");
     List<String> arguments = new ArrayList<>(List.of("call"));
     query.arguments.forEach(
         (parameter, name) -> {
           spec.addParameter(parameter.javaType(), name);
+          if (!worker.parameters().contains(parameter)) {
+            return;
+          }
           arguments.add(parameter.collection() ? query.names.next(parameter.name(), "copy") : name);
           if (parameter.collection()) {
             spec.addStatement(
@@ -116,7 +120,8 @@ final class QueryEmitter {
         });
     CodeBlock workers = CodeBlock.of("call -> new $T($L)", loops, Code.names(arguments));
     CodeBlock passes =
-        Code.list(joins.stream().map(join -> CodeBlock.of("$T::$L", loops, join)).toList());
+        Code.list(
+            worker.joins().stream().map(join -> CodeBlock.of("$T::$L", loops, join)).toList());
     Routine.Ending ending = query.plan.joins().get(0).routine().ending();
     Operand limit = query.plan.query().limit();
     CodeBlock most = limit == null ? null : new Expressions(query).value(limit).code();

@@ -29,6 +29,10 @@ final class SourceEmitter {
         source instanceof TableSource table ? Types.of(Types.TABLE, table.rowType()) : Types.TREE;
   }
 
+  String name() {
+    return source.name();
+  }
+
   String field() {
     return field;
   }

@@ -29,6 +29,7 @@ final class Types {
   static final ClassName LOADER = ClassName.get(LOADING, "Loader");
   static final ClassName STEP = ClassName.get(LOADING, "Step");
   static final ClassName TABLE_STORE = ClassName.get(LOADING, "TableStore");
+  static final ClassName VERSION = ClassName.get(LOADING, "Version");
 
   static final ClassName ANCESTORS = ClassName.get(INDEXES, "Ancestors");
   static final ClassName AXIS = ClassName.get(INDEXES, "Axis");

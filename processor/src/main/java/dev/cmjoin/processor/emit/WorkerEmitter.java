@@ -16,13 +16,12 @@ import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.query.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the class that holds a query's loops, and what they do with each match. */
 final class WorkerEmitter {
-  static final String NAME = "Loops";
-
   private final QueryContext query;
   private final Query checked;
   private final Locals locals;
@@ -31,6 +30,7 @@ final class WorkerEmitter {
   private final Routine.Ending ending;
   private final List<Variable> plain;
   private final List<String> joins = new ArrayList<>();
+  private final List<Parameter> parameters = new ArrayList<>();
 
   WorkerEmitter(QueryContext query) {
     this.query = query;
@@ -47,14 +47,19 @@ final class WorkerEmitter {
     return joins;
   }
 
-  TypeSpec emit() {
+  /** The parameters that the constructor takes, once the class is written. */
+  List<Parameter> parameters() {
+    return parameters;
+  }
+
+  TypeSpec emit(ClassName loops) {
     for (Plan.Join join : query.plan.joins()) {
       joins.add(query.names.next("join"));
       new RoutineEmitter(query, join.routine(), (body, weight) -> match(body, join.pass(), weight))
           .emit(joins.get(joins.size() - 1));
     }
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(NAME).addModifiers(Modifier.PRIVATE, Modifier.FINAL);
+        TypeSpec.classBuilder(loops).addModifiers(Modifier.PRIVATE, Modifier.FINAL);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addParameter(Types.CALL, "call");
     CodeBlock ordering = CodeBlock.of("");
@@ -75,15 +80,22 @@ final class WorkerEmitter {
       query.read.addAll(Code.reads(ordering));
       addDecoder();
     }
+    Set<String> kept = query.workerFields.readByMethods(query.read);
     query.arguments.forEach(
         (parameter, name) -> {
-          constructor.addParameter(heldType(parameter), name);
-          if (query.read.contains(name)) {
+          if (kept.contains(name)) {
             type.addField(heldType(parameter), name, Modifier.PRIVATE, Modifier.FINAL);
             constructor.addStatement("this.$1L = $1L", name);
           }
         });
     query.workerFields.addTo(type, constructor, query.read, query.arguments.values());
+    query.arguments.forEach(
+        (parameter, name) -> {
+          if (query.read.contains(name)) {
+            constructor.addParameter(heldType(parameter), name);
+            parameters.add(parameter);
+          }
+        });
     type.addMethod(constructor.addCode(ordering).build());
     query.workerMethods.addTo(type);
     return type.build();

@@ -10,8 +10,8 @@ import java.util.Set;
  * @param type the interface
  * @param implementation the class to generate
  * @param isPublic whether code in other packages can see the interface
- * @param typesInScope the simple names of its member types, which hide imports in a class that
- *     implements it
+ * @param namesInScope the names of its member types and constants, which hide imports in a class
+ *     that implements it
  */
 public record Repository(
     ClassName type,
@@ -20,4 +20,4 @@ public record Repository(
     List<Source> sources,
     List<QueryMethod> queries,
     List<StaticMethod> staticMethods,
-    Set<String> typesInScope) {}
+    Set<String> namesInScope) {}

@@ -18,7 +18,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Reads an interface. A bad method is noted, and does not stop the others from being read. */
@@ -84,16 +83,17 @@ public final class RepositoryReader {
             // Without one of its sources, a good query would be blamed for naming it.
             lacksSource ? List.of() : List.copyOf(queries),
             functions,
-            memberTypes(type).collect(Collectors.toSet()));
+            memberNames(type).collect(Collectors.toSet()));
     return new Reading(repository, methods, errors);
   }
 
-  private static Stream<String> memberTypes(TypeElement type) {
+  private static Stream<String> memberNames(TypeElement type) {
     return Stream.concat(
-        ElementFilter.typesIn(type.getEnclosedElements()).stream()
+        type.getEnclosedElements().stream()
+            .filter(member -> member.getKind() != ElementKind.METHOD)
             .map(member -> member.getSimpleName().toString()),
         type.getInterfaces().stream()
-            .flatMap(parent -> memberTypes((TypeElement) ((DeclaredType) parent).asElement())));
+            .flatMap(parent -> memberNames((TypeElement) ((DeclaredType) parent).asElement())));
   }
 
   private void add(Member method) {

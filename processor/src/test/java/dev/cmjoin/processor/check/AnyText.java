@@ -83,6 +83,7 @@ public final class AnyText {
       RepositoryEmitter.emit(
           REPOSITORY,
           List.of(Planner.plan(query, bounds)),
+          null,
           plan -> Summary.of(QueryReport.of(plan, "")));
       return Optional.empty();
     } catch (Mistake mistake) {

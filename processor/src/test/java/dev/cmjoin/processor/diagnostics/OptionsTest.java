@@ -85,6 +85,7 @@ class OptionsTest {
         "warnAbove",
         "explain=yes",
         "report",
+        "inject=guice",
         "maxDepth=0"
       })
   void senselessValueIsAnError(String option) {

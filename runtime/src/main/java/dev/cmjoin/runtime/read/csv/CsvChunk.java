@@ -43,7 +43,8 @@ final class CsvChunk {
         // Doubling would allocate and copy as much again. The cap bounds the cost of a bad
         // estimate.
         nextEstimate *= MOST_GROWTH;
-        batch.expect((long) Math.min(nextEstimate, 1.05 * length / rows.passed() * batch.size()));
+        batch.expect(
+            (long) Math.min((double) nextEstimate, 1.05 * length / rows.passed() * batch.size()));
       }
     }
     lines = rows.line() - 1;
