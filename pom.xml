@@ -10,10 +10,12 @@
 
   <name>CMJoin</name>
   <description>Joins tables with XML and JSON trees, through worst-case optimal joins generated at build time.</description>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -121,6 +123,39 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -211,7 +246,7 @@
       <!-- mvn -q -P demo builds the examples and runs them, without the tests and the checks. -->
       <id>demo</id>
       <properties>
-        <errorprone.main>-g</errorprone.main>
+        <errorprone.main>-implicit:class</errorprone.main>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
@@ -225,11 +260,44 @@
       </modules>
     </profile>
     <profile>
+      <id>integration</id>
+      <modules>
+        <module>integration</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- For the edit loop: mvn -P quick test compiles without Error Prone. -->
       <id>quick</id>
       <properties>
-        <errorprone.main>-g</errorprone.main>
-        <errorprone.test>-g</errorprone.test>
+        <errorprone.main>-implicit:class</errorprone.main>
+        <errorprone.test>-implicit:class</errorprone.test>
         <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>

@@ -21,6 +21,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
@@ -98,15 +99,90 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Other engines are tested against the same random queries and naive evaluator. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-jar</id>
+            <configuration>
+              <!-- Or a second build would shade the shaded jar. -->
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Other engines are tested against the same random queries and naive evaluator. -->
             <goals>
               <goal>test-jar</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- All processors of a build share one class path, so ours brings no library under its own name. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <relocations>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>dev.cmjoin.shaded.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>dev.cmjoin.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>dev.cmjoin.shaded.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.*:*</artifact>
+                  <excludes>
+                    <!-- The Apache licence stays once, as the LICENSE.txt of Commons Math. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The phases are public only for one another. -->
+          <sourceFileIncludes>
+            <include>dev/cmjoin/processor/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>outside</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+    <relativePath>../shop</relativePath>
+  </parent>
+
+  <artifactId>name-clashes</artifactId>
+  <description>The application's names may be those of Java, of the runtime and of generated code.</description>
+
+  <properties>
+    <sources>src/main/java</sources>
+  </properties>
+</project>

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>outside</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+    <relativePath>../../shop</relativePath>
+  </parent>
+
+  <artifactId>application</artifactId>
+
+  <properties>
+    <sources>src/main/java</sources>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.self="override">
+            <path>
+              <groupId>outside</groupId>
+              <artifactId>generator</artifactId>
+              <version>1</version>
+            </path>
+            <path>
+              <groupId>dev.cmjoin</groupId>
+              <artifactId>cmjoin-processor</artifactId>
+              <version>${cmjoin.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

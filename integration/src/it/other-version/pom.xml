@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>outside</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+    <relativePath>../shop</relativePath>
+  </parent>
+
+  <artifactId>other-version</artifactId>
+  <description>Generated code says to rebuild on a runtime of another version, whatever else that has changed.</description>
+</project>
