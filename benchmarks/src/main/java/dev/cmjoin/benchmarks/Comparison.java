@@ -26,7 +26,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Runs the engines on one data set, one after the other. */
-record Comparison(Options options, Workload<?> workload, PrintStream log) {
+record Comparison(Options options, Workload<?> workload, List<Query<?>> queries, PrintStream log) {
   private static final double LONG_QUERY_MILLIS = 100;
 
   /** Every chosen engine on every chosen query. */
@@ -59,7 +59,7 @@ record Comparison(Options options, Workload<?> workload, PrintStream log) {
   /** Records each chosen query. */
   void profile(FlightRecording.Phase phase) throws Exception {
     try (DataFolder folder = generate(options.scale())) {
-      for (Query<?> query : options.queries(workload)) {
+      for (Query<?> query : queries) {
         new FlightRecording(workload, query.name(), folder.path(), phase)
             .record(
                 options.seconds(),
@@ -85,14 +85,14 @@ record Comparison(Options options, Workload<?> workload, PrintStream log) {
   }
 
   private DataFolder generate(double scale) throws IOException {
-    DataFolder folder = DataFolder.of(workload, scale, options.seed);
+    DataFolder folder = DataFolder.of(options.out, workload, scale, options.seed);
     log.println(
         workload.name() + ": " + Figures.rounded((double) folder.inputBytes() / 1e6) + " MB");
     return folder;
   }
 
   private List<Row> emptyRows(DataFolder folder) {
-    return options.queries(workload).stream()
+    return queries.stream()
         .map(
             query ->
                 new Row(

@@ -9,12 +9,13 @@ import org.apache.commons.io.file.PathUtils;
 
 /** A temporary folder with a data set in it, deleted on closing. */
 record DataFolder(Path path, long inputBytes) implements AutoCloseable {
-  static DataFolder empty() throws IOException {
-    return new DataFolder(Files.createTempDirectory("cmjoin-benchmark"), 0);
+  static DataFolder empty(Path parent) throws IOException {
+    return new DataFolder(Files.createTempDirectory(parent, "data").toAbsolutePath(), 0);
   }
 
-  static DataFolder of(Workload<?> workload, double scale, long seed) throws IOException {
-    Path path = empty().path;
+  static DataFolder of(Path parent, Workload<?> workload, double scale, long seed)
+      throws IOException {
+    Path path = empty(parent).path;
     workload.generate(new Generation(path, scale, seed));
     return new DataFolder(path, PathUtils.sizeOfDirectory(path));
   }

@@ -7,15 +7,21 @@ import dev.cmjoin.benchmarks.report.Markdown;
 import dev.cmjoin.benchmarks.report.Page;
 import dev.cmjoin.benchmarks.report.Results;
 import dev.cmjoin.benchmarks.sets.Workloads;
+import dev.cmjoin.benchmarks.workload.Query;
 import dev.cmjoin.benchmarks.workload.Suite;
 import dev.cmjoin.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
@@ -23,7 +29,8 @@ import picocli.CommandLine;
  * times.
  */
 public final class Main {
-  private static final Set<String> GROWN = Set.of("xmark", "unibench", "shop");
+  private static final Pattern GROWN = Pattern.compile("xmark|unibench|shop/look-up");
+  private static final Set<Suite> GENERATED = EnumSet.range(Suite.PAPER, Suite.FILES);
 
   private final Options options;
   private final PrintStream out;
@@ -59,7 +66,7 @@ public final class Main {
   }
 
   private int run() throws Exception {
-    List<Comparison> compared = comparisons(workload -> options.suites.contains(workload.suite()));
+    List<Comparison> compared = comparisons(options.suites, options.query);
     FlightRecording.Phase phase = options.jfr;
     if (phase != null && !compared.isEmpty()) {
       for (Comparison comparison : compared) {
@@ -85,24 +92,35 @@ public final class Main {
     if (options.suites.contains(Suite.GROWTH)
         && (options.query == null || options.suites.size() == 1)) {
       for (Comparison comparison :
-          comparisons(workload -> options.query != null || GROWN.contains(workload.name()))) {
+          comparisons(GENERATED, Objects.requireNonNullElse(options.query, GROWN))) {
         results.growths().addAll(comparison.grow());
         save();
       }
     }
     if (options.suites.contains(Suite.BUILD) && options.query == null) {
-      try (DataFolder folder = DataFolder.empty()) {
+      try (DataFolder folder = DataFolder.empty(options.out)) {
         results.builds().add(BuildTimes.measure(folder.path(), options.quick ? 1 : 3));
       }
       save();
     }
   }
 
-  private List<Comparison> comparisons(Predicate<Workload<?>> chosen) {
-    return Workloads.all(options.data).stream()
-        .filter(workload -> chosen.test(workload) && !options.queries(workload).isEmpty())
-        .map(workload -> new Comparison(options, workload, out))
-        .toList();
+  /** The queries in these suites whose set, name or both match. */
+  private List<Comparison> comparisons(Set<Suite> suites, @Nullable Pattern names) {
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Workload<?> workload : Workloads.all(options.data)) {
+      List<Query<?>> queries = new ArrayList<>(workload.queries());
+      if (names != null) {
+        queries.removeIf(
+            query ->
+                Stream.of(workload.name(), query.name(), workload.name() + "/" + query.name())
+                    .noneMatch(names.asMatchPredicate()));
+      }
+      if (suites.contains(workload.suite()) && !queries.isEmpty()) {
+        comparisons.add(new Comparison(options, workload, queries, out));
+      }
+    }
+    return comparisons;
   }
 
   /** After each data set, so that an interrupted run leaves what it has. */

@@ -2,15 +2,11 @@ package dev.cmjoin.benchmarks;
 
 import dev.cmjoin.benchmarks.engine.Engine;
 import dev.cmjoin.benchmarks.measure.FlightRecording;
-import dev.cmjoin.benchmarks.workload.Query;
 import dev.cmjoin.benchmarks.workload.Suite;
-import dev.cmjoin.benchmarks.workload.Workload;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,20 +92,5 @@ final class Options {
       return PATIENT_SECONDS;
     }
     return (limit != null ? limit : smoke ? 30 : quick ? 1 : 3) * (engine == Engine.DUCKDB ? 4 : 1);
-  }
-
-  /** The data set's queries that {@code --query} selects. */
-  List<Query<?>> queries(Workload<?> workload) {
-    return workload.queries().stream()
-        .filter(
-            candidate ->
-                query == null
-                    || Stream.of(
-                            workload.name(),
-                            candidate.name(),
-                            workload.name() + "/" + candidate.name())
-                        .anyMatch(query.asMatchPredicate()))
-        .<Query<?>>map(candidate -> candidate)
-        .toList();
   }
 }

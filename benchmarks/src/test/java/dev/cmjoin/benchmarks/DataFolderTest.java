@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DataFolderTest {
-  private static Map<Path, String> contents(Workload<?> workload, long seed) throws IOException {
+  @TempDir Path parent;
+
+  private Map<Path, String> contents(Workload<?> workload, long seed) throws IOException {
     Map<Path, String> contents = new HashMap<>();
-    try (DataFolder folder = DataFolder.of(workload, 0.001, seed);
+    try (DataFolder folder = DataFolder.of(parent, workload, 0.001, seed);
         Stream<Path> files = Files.list(folder.path())) {
       for (Path file : files.toList()) {
         contents.put(file.getFileName(), Files.readString(file));

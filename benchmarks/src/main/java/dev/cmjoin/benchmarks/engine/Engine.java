@@ -49,7 +49,7 @@ public enum Engine {
       case SERIAL -> query.kind() != Kind.FILE;
       case LOOPS -> query.loops() != null;
       case DUCKDB -> query.sql() != null;
-      case POSTGRES -> query.sql() != null && query.kind() != Kind.FILE;
+      case POSTGRES -> EnumSet.of(Kind.PAPER, Kind.ORDINARY, Kind.LOOKUP).contains(query.kind());
       case SAXON, BASEX -> query.xquery() != null;
       case SJ, VJ, NODES -> query.conjunction() != null;
     };

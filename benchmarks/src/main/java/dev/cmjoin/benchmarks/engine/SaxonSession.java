@@ -5,6 +5,7 @@ import dev.cmjoin.benchmarks.workload.XmlInput;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -52,15 +53,32 @@ final class SaxonSession implements Session {
     compiler.declareNamespace("map", "http://www.w3.org/2005/xpath-functions/map");
     XQueryExecutable executable =
         compiler.compile(Xquery.withProlog(workload.query(query), maps.keySet()));
-    return () -> {
-      XQueryEvaluator evaluator = executable.load();
-      if (document != null) {
-        evaluator.setContextItem(document);
+    AtomicBoolean cancelled = new AtomicBoolean();
+    return new Call() {
+      @Override
+      public Object run() throws SaxonApiException {
+        // Saxon cannot be interrupted, but it is lazy: it stops when no more rows are asked for.
+        return evaluator(executable).stream()
+            .takeWhile(row -> !cancelled.get())
+            .map(XdmItem::getStringValue)
+            .toList();
       }
-      evaluator.setExternalVariable(
-          new QName("folder"), new XdmAtomicValue(folder.toUri().toString()));
-      maps.forEach((name, map) -> evaluator.setExternalVariable(new QName(name), map));
-      return evaluator.evaluate().stream().map(XdmItem::getStringValue).toList();
+
+      @Override
+      public void cancel() {
+        cancelled.set(true);
+      }
     };
+  }
+
+  private XQueryEvaluator evaluator(XQueryExecutable executable) throws SaxonApiException {
+    XQueryEvaluator evaluator = executable.load();
+    if (document != null) {
+      evaluator.setContextItem(document);
+    }
+    evaluator.setExternalVariable(
+        new QName("folder"), new XdmAtomicValue(folder.toUri().toString()));
+    maps.forEach((name, map) -> evaluator.setExternalVariable(new QName(name), map));
+    return evaluator;
   }
 }

@@ -28,6 +28,9 @@ public final class Worker {
   private static final Set<Engine> TIMED_BY_JMH =
       EnumSet.of(Engine.CMJOIN, Engine.SERIAL, Engine.NODES, Engine.LOOPS);
 
+  // A call this long has warmed itself up for most of its time.
+  private static final double SELF_WARMING_MILLIS = 2000;
+
   private final Job job;
   private final Workload<?> workload;
   private final Consumer<Measurement> results;
@@ -96,7 +99,9 @@ public final class Worker {
     double heap = heap() - heapBefore;
     double warm = job.style() == Style.CHECK ? Double.NaN : warm(call, query, first.millis);
     // A kept index must give the same answer as a new one.
-    if (job.engine() == Engine.CMJOIN && !check(call, query).answer.equals(first.answer)) {
+    if (job.engine() == Engine.CMJOIN
+        && job.style() != Style.SHARED
+        && !check(call, query).answer.equals(first.answer)) {
       throw new IllegalStateException("a later call gave another answer than the first");
     }
     return new Measurement(
@@ -125,6 +130,10 @@ public final class Worker {
       // The first call says little about the later ones, since it builds the indexes.
       boolean slow = first > budget / 5 && limited(call, query).millis() > budget / 5;
       return WarmCall.millis(call, job.seconds(), slow);
+    }
+    boolean firstCallBuildsIndexes = job.engine() == Engine.SJ || job.engine() == Engine.VJ;
+    if (first > Math.max(budget, SELF_WARMING_MILLIS) && !firstCallBuildsIndexes) {
+      return first;
     }
     // A peer gets its best time, so that a short warm-up is never held against it.
     double best = first;
