@@ -8,7 +8,10 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Collection;
 
-/** Prints one repository's part of the demo. The queries and their bounds come from the build report. */
+/**
+ * Prints one repository's part of the demo. The queries and their bounds come from the build
+ * report.
+ */
 final class Exhibit {
   private final Class<?> repository;
   private final Path target;
@@ -19,26 +22,43 @@ final class Exhibit {
     this.repository = repository;
     this.target = target;
     this.out = out;
-    try (InputStream report = repository.getResourceAsStream("/META-INF/cmjoin/" + repository.getName() + ".json")) {
+    try (InputStream report =
+        repository.getResourceAsStream("/META-INF/cmjoin/" + repository.getName() + ".json")) {
       queries = new ObjectMapper().readTree(report).path("queries");
     }
     out.printf("%n=== %s ===%n%n", repository.getSimpleName());
   }
 
   void showProgress(String source, long bytes, long total) {
-    out.printf("Reading %s: %,d%s bytes%n", source, bytes, total < 0 ? "" : " of %,d".formatted(total));
+    out.printf(
+        "Reading %s: %,d%s bytes%n", source, bytes, total < 0 ? "" : " of %,d".formatted(total));
   }
 
   void show(String method, String arguments, Collection<?> rows) {
-    JsonNode query = queries.valueStream().filter(each -> each.path("method").asText().equals(method)).findFirst().orElseThrow();
+    JsonNode query =
+        queries
+            .valueStream()
+            .filter(each -> each.path("method").asText().equals(method))
+            .findFirst()
+            .orElseThrow();
     out.printf("%n%s(%s)%n%n%s%n", method, arguments, query.path("query").asText().indent(4));
-    out.printf("  Bound: %s rows, %s work. Mode: %s.%n", power(query.path("resultBound")), power(query.path("workBound")), query.path("mode").asText());
+    out.printf(
+        "  Bound: %s rows, %s work. Mode: %s.%n",
+        power(query.path("resultBound")),
+        power(query.path("workBound")),
+        query.path("mode").asText());
     rows.forEach(row -> out.println("  > " + row));
   }
 
   void showFiles() {
-    out.printf("%nGenerated source: %s%n", target.resolve("generated-sources/annotations").resolve(repository.getName().replace('.', '/') + "Impl.java"));
-    out.printf("Report:           %s%n", target.resolve("cmjoin-report").resolve(repository.getName() + ".html"));
+    out.printf(
+        "%nGenerated source: %s%n",
+        target
+            .resolve("generated-sources/annotations")
+            .resolve(repository.getName().replace('.', '/') + "Impl.java"));
+    out.printf(
+        "Report:           %s%n",
+        target.resolve("cmjoin-report").resolve(repository.getName() + ".html"));
   }
 
   private static String power(JsonNode exponent) {

@@ -1,5 +1,8 @@
 package dev.cmjoin.examples;
 
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cmjoin.examples.clinic.Clinic;
 import dev.cmjoin.examples.shop.Shop;
 import dev.cmjoin.examples.treebank.Treebank;
@@ -11,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class ExamplesTest {
   private static final ProgressListener SILENT = (source, bytes, total) -> {};
@@ -20,28 +21,59 @@ class ExamplesTest {
   @Test
   void clinic() {
     Clinic clinic = Clinic.load(SILENT);
-    assertThat(clinic.abnormalFindings("single")).containsExactly(new Clinic.Finding(1001, "Cardiology", "Troponin"), new Clinic.Finding(1003, "Nephrology", "Creatinine"), new Clinic.Finding(1003, "Nephrology", "Potassium")).inOrder();
-    assertThat(clinic.alarmsByWard()).containsExactly(new Clinic.Alarms("Nephrology", 3), new Clinic.Alarms("Cardiology", 2), new Clinic.Alarms("Oncology", 0)).inOrder();
+    assertThat(clinic.abnormalFindings("single"))
+        .containsExactly(
+            new Clinic.Finding(1001, "Cardiology", "Troponin"),
+            new Clinic.Finding(1003, "Nephrology", "Creatinine"),
+            new Clinic.Finding(1003, "Nephrology", "Potassium"))
+        .inOrder();
+    assertThat(clinic.alarmsByWard())
+        .containsExactly(
+            new Clinic.Alarms("Nephrology", 3),
+            new Clinic.Alarms("Cardiology", 2),
+            new Clinic.Alarms("Oncology", 0))
+        .inOrder();
   }
 
   @Test
   void shop() {
     Shop shop = Shop.load(SILENT);
-    assertThat(shop.purchasesIn("Peru")).containsExactly(new Shop.Purchase("Andes Hostel", "Gooseneck kettle"), new Shop.Purchase("Andes Hostel", "Green tea")).inOrder();
-    assertThat(shop.bestCategories(2).stream().map(best -> best.category() + " " + best.total().stripTrailingZeros().toPlainString())).containsExactly("Equipment 413.5", "Tableware 108").inOrder();
+    assertThat(shop.purchasesIn("Peru"))
+        .containsExactly(
+            new Shop.Purchase("Andes Hostel", "Gooseneck kettle"),
+            new Shop.Purchase("Andes Hostel", "Green tea"))
+        .inOrder();
+    assertThat(
+            shop.bestCategories(2).stream()
+                .map(
+                    best ->
+                        best.category() + " " + best.total().stripTrailingZeros().toPlainString()))
+        .containsExactly("Equipment 413.5", "Tableware 108")
+        .inOrder();
     assertThat(shop.neverOrdered()).containsExactly("Lakeside Library");
   }
 
   @Test
   void treebank() {
-    assertThat(Treebank.load(SILENT).collocationsInUse()).containsExactly(new Treebank.Use("s1", "chased", "moth"), new Treebank.Use("s2.1", "burned", "bread"), new Treebank.Use("s3", "drank", "tea")).inOrder();
+    assertThat(Treebank.load(SILENT).collocationsInUse())
+        .containsExactly(
+            new Treebank.Use("s1", "chased", "moth"),
+            new Treebank.Use("s2.1", "burned", "bread"),
+            new Treebank.Use("s3", "drank", "tea"))
+        .inOrder();
   }
 
   @Test
   void theDemoNamesFilesThatExist() throws IOException {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Demo.run(Path.of("target"), new PrintStream(printed, true, UTF_8));
-    List<Path> files = printed.toString(UTF_8).lines().filter(line -> line.startsWith("Generated source:") || line.startsWith("Report:")).map(line -> Path.of(line.substring(line.indexOf(':') + 1).strip())).toList();
+    List<Path> files =
+        printed
+            .toString(UTF_8)
+            .lines()
+            .filter(line -> line.startsWith("Generated source:") || line.startsWith("Report:"))
+            .map(line -> Path.of(line.substring(line.indexOf(':') + 1).strip()))
+            .toList();
     assertThat(files).hasSize(6);
     assertThat(files.stream().filter(Files::notExists)).isEmpty();
   }

@@ -7,6 +7,7 @@ import dev.cmjoin.processor.model.QueryMethod;
 import dev.cmjoin.processor.model.Reading;
 import dev.cmjoin.processor.model.Source;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -65,7 +66,7 @@ final class Reporter {
 
   private void printOnMember(
       Message message, String query, Element method, TypeElement repository) {
-    TypeElement owner = (TypeElement) method.getEnclosingElement();
+    TypeElement owner = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
     String text = message.render(query);
     if (!owner.equals(repository)) {
       text +=

@@ -15,7 +15,11 @@ import java.util.List;
 /** Questions about a clinic's patients and their lab results. */
 @CmcqRepository
 public interface Clinic {
-  record Patient(@Key @Column("Patient ID") long id, String ward, @Column("Marital status") String marital, LocalDate born) {}
+  record Patient(
+      @Key @Column("Patient ID") long id,
+      String ward,
+      @Column("Marital status") String marital,
+      LocalDate born) {}
 
   record Finding(long id, String ward, String test) {}
 
@@ -26,7 +30,8 @@ public interface Clinic {
   @Single({"patientId", "code", "text", "flag"})
   Tree reports();
 
-  @Cmcq("""
+  @Cmcq(
+      """
       Finding(id, ward, test) :-
           patients[id, ward, marital = :marital],
           $reports[patientId = id]/result[flag = "abnormal", code/text = test]
@@ -34,7 +39,8 @@ public interface Clinic {
       """)
   List<Finding> abnormalFindings(String marital);
 
-  @Cmcq("""
+  @Cmcq(
+      """
       Alarms(ward, count(#result)) :-
           patients[id, ward],
           optional $reports[patientId = id]/result#result[flag = "abnormal"]

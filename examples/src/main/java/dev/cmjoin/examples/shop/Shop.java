@@ -31,7 +31,8 @@ public interface Shop {
   @Single("title")
   Tree catalogue();
 
-  @Cmcq("""
+  @Cmcq(
+      """
       Purchase(company, title) :-
           customers[id, company, country = :country],
           $orders[customer = id, line/sku],
@@ -41,7 +42,8 @@ public interface Shop {
   List<Purchase> purchasesIn(String country);
 
   /** Categories nest, and a product counts for each one above it. */
-  @Cmcq("""
+  @Cmcq(
+      """
       Revenue(category, sum(total)) :-
           $catalogue//category[@name = category]//product/@sku,
           $orders/line[sku, total]

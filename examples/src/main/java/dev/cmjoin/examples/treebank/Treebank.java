@@ -19,8 +19,11 @@ public interface Treebank {
 
   Tree sentences();
 
-  /** The pattern and the table close a cycle, which a join of two tables at a time handles badly. */
-  @Cmcq("""
+  /**
+   * The pattern and the table close a cycle, which a join of two tables at a time handles badly.
+   */
+  @Cmcq(
+      """
       Use(sentence, verb, noun) :-
           $sentences//S[@id = sentence]/VP[VBD = verb, //NN = noun],
           collocations(verb, noun)

@@ -12,7 +12,7 @@ record Member(ExecutableElement element, ExecutableType type) {
   }
 
   TypeElement owner() {
-    return (TypeElement) element.getEnclosingElement();
+    return (TypeElement) Mirrors.around(element);
   }
 
   boolean has(Modifier modifier) {

@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Mirrors {
   private Mirrors() {}
 
+  /** What declares a type or a member. */
+  static Element around(Element element) {
+    return Objects.requireNonNull(element.getEnclosingElement());
+  }
+
   static @Nullable TypeElement element(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         ? (TypeElement) ((DeclaredType) type).asElement()
@@ -82,8 +87,7 @@ final class Mirrors {
   }
 
   static boolean isPublic(TypeElement type) {
-    return type.getModifiers().contains(Modifier.PUBLIC)
-        || type.getEnclosingElement().getKind().isInterface();
+    return type.getModifiers().contains(Modifier.PUBLIC) || around(type).getKind().isInterface();
   }
 
   /** A type as its user would write it. */

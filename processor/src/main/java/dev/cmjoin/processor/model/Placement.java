@@ -49,13 +49,13 @@ public final class Placement {
   }
 
   private static boolean isInterfaceMethod(ExecutableElement method) {
-    return method.getEnclosingElement().getKind() == ElementKind.INTERFACE
+    return Mirrors.around(method).getKind() == ElementKind.INTERFACE
         && method.getModifiers().contains(Modifier.ABSTRACT);
   }
 
   private static boolean isAccessor(ExecutableElement method) {
     return method.getParameters().isEmpty()
-        && ((TypeElement) method.getEnclosingElement())
+        && ((TypeElement) Mirrors.around(method))
             .getRecordComponents().stream()
                 .anyMatch(
                     component -> component.getSimpleName().contentEquals(method.getSimpleName()));

@@ -173,6 +173,6 @@ public final class RepositoryReader {
 
   private static boolean isPublic(Element element) {
     return !(element instanceof TypeElement named)
-        || (Mirrors.isPublic(named) && isPublic(named.getEnclosingElement()));
+        || (Mirrors.isPublic(named) && isPublic(Mirrors.around(named)));
   }
 }

@@ -44,7 +44,10 @@ final class CsvChunk {
         // estimate.
         nextEstimate *= MOST_GROWTH;
         batch.expect(
-            (long) Math.min((double) nextEstimate, 1.05 * length / rows.passed() * batch.size()));
+            (long)
+                Math.min(
+                    (double) nextEstimate,
+                    1.05 * (double) length / (double) rows.passed() * batch.size()));
       }
     }
     lines = rows.line() - 1;
