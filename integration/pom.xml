@@ -58,6 +58,8 @@
           </properties>
           <!-- The builds are too short for the optimising compiler to pay. -->
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <!-- So that -Dinvoker.test may name a project of either execution. -->
+          <failIfNoProjects>false</failIfNoProjects>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <timeoutInSeconds>900</timeoutInSeconds>
         </configuration>
@@ -74,7 +76,7 @@
                 <pomExclude>shop/pom.xml</pomExclude>
               </pomExcludes>
               <scriptVariables>
-                <rootPath>${project.parent.basedir}</rootPath>
+                <rootPath>${project.basedir}/..</rootPath>
                 <cmjoinVersion>${project.version}</cmjoinVersion>
                 <mavenHome>${maven.home}</mavenHome>
               </scriptVariables>
@@ -86,7 +88,7 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <projectsDirectory>${project.parent.basedir}/examples</projectsDirectory>
+              <projectsDirectory>../examples</projectsDirectory>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
               <pomIncludes>
                 <pomInclude>spring-boot/pom.xml</pomInclude>

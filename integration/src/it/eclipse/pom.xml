@@ -20,9 +20,10 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <dependencies>
           <dependency>
+            <!-- Later versions need Maven 3.9. -->
             <groupId>org.codehaus.plexus</groupId>
             <artifactId>plexus-compiler-eclipse</artifactId>
-            <version>2.17.0</version>
+            <version>2.13.0</version>
           </dependency>
           <dependency>
             <groupId>org.eclipse.jdt</groupId>

@@ -33,4 +33,4 @@ final class String {}
 
 final class Override {}
 
-final class Loops {}
+final class JoinLoops {}

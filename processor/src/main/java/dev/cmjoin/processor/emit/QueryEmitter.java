@@ -24,12 +24,11 @@ final class QueryEmitter {
   private final ClassName type;
   private final ClassName loops;
 
-  QueryEmitter(Repository repository, Plan plan, ClassName type) {
+  QueryEmitter(Repository repository, Plan plan, ClassName type, ClassName loops) {
     this.query = new QueryContext(repository, plan);
     this.method = plan.query().method();
     this.type = type;
-    // A constant of this name would be taken for the class in `Loops::join`.
-    loops = type.nestedClass(new Names(repository.namesInScope()).nextType("Loops"));
+    this.loops = loops;
   }
 
   TypeSpec emitClass() {

@@ -28,7 +28,7 @@ public final class RepositoryEmitter {
   private final @Nullable Injection injection;
   private final ClassName builder;
   private final Names members;
-  private final Names types = new Names(List.of());
+  private final Names types;
   private final List<SourceEmitter> sources;
   private final TypeSpec.Builder type;
 
@@ -43,6 +43,7 @@ public final class RepositoryEmitter {
       reserved.add(String.valueOf(query.result().consumer()));
     }
     members = new Names(reserved);
+    types = new Names(repository.namesInScope());
     sources =
         repository.sources().stream()
             .map(source -> new SourceEmitter(source, members.next(source.name())))
@@ -106,7 +107,8 @@ public final class RepositoryEmitter {
       String method = plan.query().method().name();
       ClassName name = repository.implementation().nestedClass(types.nextType(method, "query"));
       String field = members.next(method, "query");
-      QueryEmitter query = new QueryEmitter(repository, plan, name);
+      ClassName loops = name.nestedClass(types.nextType(method, "loops"));
+      QueryEmitter query = new QueryEmitter(repository, plan, name, loops);
       type.addField(name, field, Modifier.PRIVATE, Modifier.FINAL).addType(query.emitClass());
       constructor.addStatement("$L = new $T(loader, indexes)", field, name);
       methods.add(query.emitMethod(field, summary.apply(plan)));

@@ -69,7 +69,8 @@ class NameClashTest {
             .distinct()
             .filter(name -> !OWN.contains(name))
             .toList();
-    assertThat(names).containsAtLeast("String", "Override", "Builder", "Loops", "loader", "int");
+    assertThat(names)
+        .containsAtLeast("String", "Override", "Builder", "Query0Loops", "loader", "int");
   }
 
   @Test
