@@ -35,8 +35,7 @@ final class WitnessRun {
   Exponent reported(String method, String key) {
     for (JsonNode query : compiled.report(Sketch.NAME).get("queries")) {
       if (query.get("method").asText().equals(method)) {
-        String[] parts = (query.get(key).asText() + "/1").split("/", -1);
-        return Exponent.of(Long.parseLong(parts[0]), Long.parseLong(parts[1]));
+        return Compiled.exponent(query, key);
       }
     }
     throw new AssertionError("The report has no " + method);

@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 public record Database(
     Schema schema, Map<String, List<List<Object>>> tables, Map<String, List<DataNode>> trees) {
 
+  /** The rows of the largest table. */
+  int size() {
+    return tables.values().stream().mapToInt(List::size).max().orElse(0);
+  }
+
   /** Every database that lacks just one source's content, row, document or subtree. */
   Stream<Supplier<Database>> smaller() {
     List<Supplier<Database>> wholes = new ArrayList<>();

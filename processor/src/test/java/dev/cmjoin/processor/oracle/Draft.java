@@ -8,10 +8,45 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A query in the making: hands out variables, parameters and conditions that fit together. */
 final class Draft {
   private static final List<String> OPERATORS = List.of("=", "!=", "<", "<=", ">", ">=");
+
+  /** Names that generated code may want for itself. */
+  private static final List<String> AWKWARD_IN_JAVA =
+      List.of(
+          "call",
+          "outer",
+          "inner",
+          "total",
+          "known",
+          "row",
+          "group",
+          "loader",
+          "indexes",
+          "limit",
+          "order",
+          "java",
+          "dev",
+          "random",
+          "Values",
+          "Math",
+          "Counts",
+          "Operator",
+          "Loops",
+          "x1Entry",
+          "x1Values",
+          "größe");
+
+  private static final List<String> AWKWARD =
+      Stream.concat(
+              AWKWARD_IN_JAVA.stream(),
+              Stream.of(
+                  "int", "class", "null", "this", "x-1", "x.1", "_x1", "X1", "last", "count",
+                  "desc"))
+          .toList();
 
   final Schema schema;
   final Dice dice;
@@ -78,7 +113,10 @@ final class Draft {
   /** A new variable, named if possible after its step or column so that it may bind implicitly. */
   Var fresh(String site, Type type, Frame frame) {
     boolean own = site.matches("[a-z]+") && !names.contains(site) && dice.percent(40);
-    Var variable = new Var(own ? site : (type == null ? "#k" : "x") + names.size(), type);
+    String awkward = (type == null ? "#" : "") + dice.pick(AWKWARD);
+    String plain = (type == null ? "#k" : "x") + names.size();
+    Var variable =
+        new Var(own ? site : dice.percent(12) && !names.contains(awkward) ? awkward : plain, type);
     names.add(variable.name());
     frame.joinable().add(variable);
     frame.visible().add(variable);
@@ -150,7 +188,11 @@ final class Draft {
     if (!old.isEmpty() && dice.percent(25)) {
       return dice.pick(old);
     }
-    Term.Param parameter = new Term.Param("arg" + parameters.size(), type, collection);
+    String name = dice.pick(AWKWARD_IN_JAVA);
+    boolean free = parameters.stream().noneMatch(other -> other.name().equals(name));
+    Term.Param parameter =
+        new Term.Param(
+            free && dice.percent(15) ? name : "arg" + parameters.size(), type, collection);
     parameters.add(parameter);
     return parameter;
   }
@@ -183,6 +225,10 @@ final class Draft {
         : type;
   }
 
+  Term constant(Type type) {
+    return dice.percent(65) ? literal(type) : parameter(type, false);
+  }
+
   private Term literal(Type type) {
     return new Term.Literal(type.value(dice.below(dice.percent(80) ? 3 : 7)));
   }
@@ -203,7 +249,7 @@ final class Draft {
     List<Term> arguments = new ArrayList<>();
     while (arguments.size() < function.arity()) {
       if (variables.isEmpty() || dice.percent(10)) {
-        arguments.add(dice.percent(50) ? literal(type) : parameter(type, false));
+        arguments.add(constant(type));
       } else if (dice.percent(10)) {
         arguments.add(call(type, frame));
       } else {

@@ -6,8 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds the matches of a body by trying every row and node, one atom after the other. A match maps
@@ -20,6 +23,7 @@ final class Matcher {
   private final Map<String, Object> arguments;
   private final Set<String> supplied;
   private final Map<DataNode, String> texts = new HashMap<>();
+  private final Map<String, Map<Optional<Object>, List<Integer>>> rowsByValue = new HashMap<>();
   private int steps;
 
   /** Thrown where brute force would take too long for a test. */
@@ -89,8 +93,8 @@ final class Matcher {
   private Set<Map<String, Object>> rows(Atom.Rows atom, Map<String, Object> match) {
     Set<Map<String, Object>> found = new LinkedHashSet<>();
     List<List<Object>> rows = data.tables().get(atom.table().name());
-    spend(rows.size() / 4);
-    for (int row = 0; row < rows.size(); row++) {
+    for (int row : candidates(atom, match)) {
+      spend(1);
       Map<String, Object> extended = match;
       for (int column = 0; column < atom.columns().size() && extended != null; column++) {
         extended = meet(atom.columns().get(column), rows.get(row).get(column), row, extended);
@@ -100,6 +104,29 @@ final class Matcher {
       }
     }
     return found;
+  }
+
+  /** The one short cut, which lets tables be large: rows by the first variable that is bound. */
+  private List<Integer> candidates(Atom.Rows atom, Map<String, Object> match) {
+    List<List<Object>> rows = data.tables().get(atom.table().name());
+    for (int i = 0; i < atom.columns().size(); i++) {
+      int column = i;
+      for (Cond cond : atom.columns().get(column)) {
+        if (cond.isEquality() && cond.term() instanceof Term.Var x && match.containsKey(x.name())) {
+          return rowsByValue
+              .computeIfAbsent(
+                  atom.table().name() + column,
+                  key ->
+                      IntStream.range(0, rows.size())
+                          .boxed()
+                          .collect(
+                              Collectors.groupingBy(
+                                  row -> Optional.ofNullable(rows.get(row).get(column)))))
+              .getOrDefault(Optional.ofNullable(match.get(x.name())), List.of());
+        }
+      }
+    }
+    return IntStream.range(0, rows.size()).boxed().toList();
   }
 
   private Set<Map<String, Object>> atAny(

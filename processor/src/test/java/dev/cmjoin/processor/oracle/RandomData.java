@@ -31,14 +31,15 @@ public final class RandomData {
    * A database.
    *
    * @param values how many values each type has
-   * @param size about how many rows a table has, and how many inner nodes a tree
+   * @param rows about how many rows a table has
+   * @param nodes about how many inner nodes a tree has
    */
-  public static Database of(Schema schema, int values, int size, Dice dice) {
+  public static Database of(Schema schema, int values, int rows, int nodes, Dice dice) {
     RandomData data = new RandomData(schema, values, dice);
     Map<String, List<List<Object>>> tables = new TreeMap<>();
     Map<String, List<DataNode>> trees = new TreeMap<>();
-    schema.tables().forEach(t -> tables.put(t.name(), data.rows(t, dice.between(size / 2, size))));
-    schema.trees().forEach(tree -> trees.put(tree.name(), data.documents(tree, size)));
+    schema.tables().forEach(t -> tables.put(t.name(), data.rows(t, dice.between(rows / 2, rows))));
+    schema.trees().forEach(tree -> trees.put(tree.name(), data.documents(tree, nodes)));
     return new Database(schema, tables, trees);
   }
 

@@ -48,6 +48,13 @@ public final class RandomRules {
         computation();
       }
     }
+    if (draft.spicy() && !values().isEmpty()) {
+      joinThroughCalls();
+    }
+    if (dice.percent(10) && !values().isEmpty()) {
+      Var pinned = dice.pick(values());
+      body.add(new Atom.Compare(pinned, Cond.equalTo(draft.constant(pinned.type()))));
+    }
     for (int i = 0; i < 3; i++) {
       if (draft.spicy() || dice.percent(8)) {
         comparison();
@@ -137,6 +144,31 @@ public final class RandomRules {
     draft.computed(result);
     draft.boxed.add(result);
     body.add(new Atom.Compare(result, Cond.equalTo(call)));
+  }
+
+  /** {@code y = f(g(x))} or {@code f(x) = g(y)}, which the planner may turn into tables. */
+  private void joinThroughCalls() {
+    Var x = dice.pick(values());
+    Var y = dice.pick(values().stream().filter(other -> other.type() == x.type()).toList());
+    if (dice.percent(30)) {
+      body.add(
+          new Atom.Filter(Role.REQUIRED, new Term.Apply(StaticFunction.ODD, x.type(), List.of(x))));
+    }
+    Var result = y;
+    if (y.equals(x) || dice.percent(50)) {
+      result = draft.fresh("", x.type(), frame);
+      draft.boxed.add(result);
+      body.add(new Atom.Compare(result, Cond.equalTo(chain(y))));
+    }
+    draft.computed(result);
+    body.add(new Atom.Compare(result, Cond.equalTo(chain(x))));
+  }
+
+  private Term chain(Var argument) {
+    draft.typed(argument);
+    StaticFunction function = dice.percent(50) ? StaticFunction.NEXT : StaticFunction.HALF;
+    return new Term.Apply(
+        function, argument.type(), List.of(dice.percent(25) ? chain(argument) : argument));
   }
 
   private void comparison() {

@@ -18,11 +18,12 @@ public record Round(long seed, Schema schema, List<Database> databases, List<Que
     Schema schema = Schema.random(dice);
     List<Database> databases =
         List.of(
-            RandomData.of(schema, 3, 8, dice),
-            RandomData.of(schema, 2, 3, dice),
-            RandomData.of(schema, 5, 20, dice),
-            RandomData.of(schema, 90, 160, dice),
-            RandomData.of(schema, 1, 0, dice));
+            RandomData.of(schema, 3, 8, 8, dice),
+            RandomData.of(schema, 2, 3, 3, dice),
+            RandomData.of(schema, 5, 20, 20, dice),
+            // Enough for bitmaps, galloping and radix sorts, where brute force can follow.
+            RandomData.of(schema, 150, 700, 100, dice),
+            RandomData.of(schema, 1, 0, 0, dice));
     List<QueryCase> cases = new ArrayList<>();
     for (int i = 0; i < rules; i++) {
       cases.addAll(QueryCase.variants("q" + i, RandomRules.matching(databases.get(0), dice), dice));

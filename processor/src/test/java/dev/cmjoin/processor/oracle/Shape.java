@@ -1,5 +1,6 @@
 package dev.cmjoin.processor.oracle;
 
+import com.google.common.collect.Lists;
 import dev.cmjoin.processor.testing.Instance;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ public enum Shape {
   LIST("java.util.List<%s>"),
   SET("java.util.Set<%s>"),
   STREAM("java.util.stream.Stream<%s>"),
+  PULLED_STREAM("java.util.stream.Stream<%s>"),
   CONSUMER("void"),
   OPTIONAL("java.util.Optional<%s>"),
   ONE("%s"),
@@ -32,7 +34,7 @@ public enum Shape {
     boolean oneRow = rule.head().stream().noneMatch(out -> out.kind() == Out.Kind.PLAIN);
     return dice.percent(oneRow ? 70 : 5)
         ? dice.pick(List.of(ONE, ONE, OPTIONAL))
-        : dice.pick(List.of(LIST, LIST, LIST, SET, STREAM, CONSUMER));
+        : dice.pick(List.of(LIST, LIST, LIST, SET, STREAM, PULLED_STREAM, CONSUMER));
   }
 
   String returnType(String row) {
@@ -61,6 +63,11 @@ public enum Shape {
       case STREAM -> {
         try (Stream<?> rows = (Stream<?>) result) {
           yield rows.toList();
+        }
+      }
+      case PULLED_STREAM -> {
+        try (Stream<?> rows = (Stream<?>) result) {
+          yield Lists.newArrayList(rows.iterator());
         }
       }
       case CONSUMER -> consumed;

@@ -2,7 +2,9 @@ package dev.cmjoin.processor.oracle;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,7 +20,11 @@ public enum StaticFunction {
   ODD(1),
   NEAR(2);
 
-  private static final int RANKS = 8;
+  private static final Map<Type, List<Object>> RANKED =
+      Stream.of(Type.values())
+          .collect(
+              Collectors.toMap(
+                  type -> type, type -> IntStream.range(0, 8).mapToObj(type::value).toList()));
 
   private final int arity;
 
@@ -62,9 +68,7 @@ public enum StaticFunction {
 
   private static int rank(Type type, Object value) {
     Objects.requireNonNull(value, "A function was called with null");
-    return IntStream.range(0, RANKS)
-        .filter(i -> type.value(i).equals(value))
-        .findFirst()
-        .orElse(value.toString().length());
+    int rank = RANKED.get(type).indexOf(value);
+    return rank >= 0 ? rank : value.toString().length();
   }
 }

@@ -5,7 +5,9 @@ import dev.cmjoin.processor.testing.Instance;
 import dev.cmjoin.runtime.join.EagerSplitting;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -15,6 +17,9 @@ import java.util.stream.Collectors;
 final class Trial {
   private static final int THREADS = 3;
   private static final int MOST_CHARACTERS = 3000;
+
+  /** A random order may be a cross product, and is then left to the smaller databases. */
+  private static final double MOST_STEPS = 1e8;
 
   private final Round round;
   private final Path directory;
@@ -74,6 +79,15 @@ final class Trial {
     if (flaw(compiled).isPresent()) {
       return Optional.of(ofWholeBatch(Trial::flaw));
     }
+    Map<String, Double> work = new HashMap<>();
+    compiled
+        .report(RepositoryText.NAME)
+        .get("queries")
+        .forEach(
+            query ->
+                work.put(
+                    query.get("method").asText(),
+                    Compiled.exponent(query, "workBound").doubleValue()));
     Sources sources = new Sources(compiled, directory);
     for (Database data : round.databases()) {
       Loaded loaded;
@@ -82,7 +96,13 @@ final class Trial {
       } catch (RuntimeException e) {
         return Optional.of(ofWholeBatch(batch -> refusal(batch, data)));
       }
-      List<Probe> probes = round.probes(data);
+      List<Probe> probes =
+          round.probes(data).stream()
+              .filter(
+                  probe ->
+                      probe.query().order().isEmpty()
+                          || Math.pow(data.size(), work.get(probe.query().name())) <= MOST_STEPS)
+              .toList();
       calls += probes.size();
       callsWithRows += (int) probes.stream().filter(probe -> probe.answer().matches() > 0).count();
       Optional<String> failure =

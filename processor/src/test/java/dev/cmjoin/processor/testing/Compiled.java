@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.cmjoin.processor.bound.Exponent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -88,6 +89,12 @@ public final class Compiled {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** One of the bounds in a query's entry of the build report. */
+  public static Exponent exponent(JsonNode query, String key) {
+    String[] parts = (query.get(key).asText() + "/1").split("/", -1);
+    return Exponent.of(Long.parseLong(parts[0]), Long.parseLong(parts[1]));
   }
 
   /** The bytes of bytecode in each compiled method, by class, name and descriptor. */
