@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -182,7 +183,9 @@ public final class Worker {
   private Measurement failure(String query, Throwable cause) {
     if (cause instanceof TimeoutException) {
       return Measurement.without(
-          query, Outcome.TIME_LIMIT, "over " + Math.round(job.limit()) + " s");
+          query,
+          Outcome.TIME_LIMIT,
+          "over " + BigDecimal.valueOf(job.limit()).stripTrailingZeros().toPlainString() + " s");
     }
     if (cause instanceof OutOfMemoryError) {
       return Measurement.without(query, Outcome.OUT_OF_MEMORY, "out of memory");
