@@ -12,7 +12,6 @@ import dev.cmjoin.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -87,7 +86,6 @@ public final class Worker {
           results.accept(failure(query, e));
         }
       }
-      Reference.reachabilityFence(session);
     } catch (Exception | OutOfMemoryError e) {
       queries.forEach(query -> results.accept(failure(query, e)));
     }
