@@ -293,6 +293,12 @@
       </build>
     </profile>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- For the edit loop: mvn -P quick test compiles without Error Prone. -->
       <id>quick</id>
       <properties>

@@ -53,7 +53,7 @@ public final class CmjoinProcessor extends AbstractProcessor {
   /** All of CMJoin's annotations, so that the compiler does not warn that nothing claimed one. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(CmcqRepository.class.getPackageName() + ".*");
+    return Set.of(CmcqRepository.class.getPackageName() + ".*", Placement.ON_SPARK);
   }
 
   @Override
@@ -115,7 +115,7 @@ public final class CmjoinProcessor extends AbstractProcessor {
     Samples samples =
         Samples.read(repository, new SampleFinder(filer, options.samples()), listener::tell);
     new Pipeline(repository, options, listener, new Outputs(filer, type, repository), samples)
-        .run();
+        .run(Placement.isOnSpark(type));
   }
 
   private void giveUp(Deferred repository, String missing) {

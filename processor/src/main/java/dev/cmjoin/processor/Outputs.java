@@ -2,6 +2,7 @@ package dev.cmjoin.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.palantir.javapoet.ClassName;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.message.Mistake;
 import dev.cmjoin.processor.model.Repository;
@@ -33,8 +34,8 @@ final class Outputs {
     this.repository = repository;
   }
 
-  void writeSource(String source) {
-    String name = repository.implementation().canonicalName();
+  void writeSource(ClassName type, String source) {
+    String name = type.canonicalName();
     try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
       out.write(inAscii(source));
     } catch (IOException e) {

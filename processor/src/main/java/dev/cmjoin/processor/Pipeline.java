@@ -3,8 +3,10 @@ package dev.cmjoin.processor;
 import dev.cmjoin.processor.advice.Advice;
 import dev.cmjoin.processor.bound.Bounds;
 import dev.cmjoin.processor.check.Checker;
+import dev.cmjoin.processor.distribute.Distribution;
 import dev.cmjoin.processor.emit.RepositoryEmitter;
 import dev.cmjoin.processor.emit.RepositoryEmitter.Emitted;
+import dev.cmjoin.processor.emit.SparkEmitter;
 import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.MessageKey;
 import dev.cmjoin.processor.model.QueryMethod;
@@ -38,7 +40,8 @@ final class Pipeline {
     this.samples = samples;
   }
 
-  void run() {
+  /** Runs them; a repository that is {@code onSpark} gets a second class. */
+  void run(boolean onSpark) {
     List<Plan> plans = new ArrayList<>();
     for (QueryMethod method : repository.queries()) {
       Consumer<Message> messages = message -> listener.tell(method, message);
@@ -53,6 +56,11 @@ final class Pipeline {
           IntStream.range(0, plans.size())
               .mapToObj(i -> QueryReport.of(plans.get(i), emitted.queries().get(i)))
               .toList());
+      if (onSpark) {
+        outputs.writeSource(
+            SparkEmitter.nameOf(repository),
+            SparkEmitter.emit(repository, plans.stream().map(Distribution::of).toList()));
+      }
     }
   }
 
@@ -65,7 +73,7 @@ final class Pipeline {
   }
 
   private void publish(String source, List<QueryReport> reports) {
-    outputs.writeSource(source);
+    outputs.writeSource(repository.implementation(), source);
     outputs.writeJsonReport(reports);
     if (options.report() != null) {
       outputs.writeHtmlReport(options.report(), reports);

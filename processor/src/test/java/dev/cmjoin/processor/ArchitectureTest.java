@@ -34,7 +34,8 @@ class ArchitectureTest {
           Map.entry("bound", List.of("model", "query")),
           Map.entry("advice", List.of("message", "model", "query", "bound")),
           Map.entry("plan", List.of("message", "model", "query", "bound")),
-          Map.entry("emit", List.of("message", "model", "query", "bound", "plan")),
+          Map.entry("distribute", List.of("model", "query", "bound", "plan")),
+          Map.entry("emit", List.of("message", "model", "query", "bound", "plan", "distribute")),
           Map.entry("report", List.of("model", "query", "bound", "plan")));
 
   private static final JavaClasses CLASSES =

@@ -70,7 +70,7 @@ final class IndexFields {
         "mapping");
   }
 
-  private CodeBlock relation(Atom.Stored atom) {
+  CodeBlock relation(Atom.Stored atom) {
     List<Relation.Part> parts = atom.relation().parts();
     CodeBlock.Builder code =
         CodeBlock.builder().add("$T.of($L)", Types.RELATION, selection(parts.get(0).selection()));

@@ -22,7 +22,7 @@ public final class RepositoryEmitter {
   public record Emitted(String source, List<String> queries) {}
 
   /** The version of the runtime that the generated code is written for. */
-  private static final String VERSION = "0.1.0";
+  static final String VERSION = "0.1.0";
 
   private final Repository repository;
   private final @Nullable Injection injection;

@@ -18,11 +18,26 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds annotations that stand where they would have no effect. */
 public final class Placement {
+  /** The annotation that asks for a class that runs on Spark. It comes with that module. */
+  public static final String ON_SPARK = "dev.cmjoin.spark.OnSpark";
+
   private Placement() {}
+
+  /** Whether a repository has {@link #ON_SPARK}. */
+  public static boolean isOnSpark(TypeElement repository) {
+    return repository.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> Mirrors.qualifiedName(mirror.getAnnotationType()).equals(ON_SPARK));
+  }
 
   /** The error, if one of CMJoin's annotations is on an element where nothing reads it. */
   public static Optional<Message> check(TypeElement annotation, Element element) {
     String name = annotation.getQualifiedName().toString();
+    if (name.equals(ON_SPARK) && element.getAnnotation(CmcqRepository.class) == null) {
+      return Optional.of(
+          new Message(
+              MessageKey.MISPLACED_ANNOTATION,
+              "`@OnSpark` has no effect here. Put it on an interface that has `@CmcqRepository`."));
+    }
     if (name.equals(CmcqRepository.class.getName())
         || !(element instanceof ExecutableElement method)) {
       return Optional.empty();

@@ -45,6 +45,11 @@ final class Lowering {
     return new Lowered(pass.scope(), Set.of(), shown).body(List.of());
   }
 
+  /** The pass's stored atoms, and what is left to ask of them. */
+  Cut cut() {
+    return new Lowered(pass.scope(), Set.of(), Set.of()).cut();
+  }
+
   /** The variables that can be null, once the pass is lowered. */
   Set<Variable> nullable() {
     return nullable;
@@ -112,6 +117,16 @@ final class Lowering {
           && filters.remaining().isEmpty()
           && negated.isEmpty()
           && Collections.disjoint(Scopes.stored(scope), visible);
+    }
+
+    Cut cut() {
+      return new Cut(
+          Stream.concat(scope.tables().stream().map(this::tableAtom), patterns.atoms(mode).stream())
+              .map(Atom.Stored.class::cast)
+              .toList(),
+          filters.remaining(),
+          negated.stream().map(Lowered::cut).toList(),
+          optional.stream().map(Lowered::cut).toList());
     }
 
     Body body(List<Atom.Stored> outerAtoms) {

@@ -1,9 +1,9 @@
 package dev.cmjoin.runtime.index;
 
 /** Rows of ids, held column by column. A table with no columns still has a size. */
-final class Columns {
-  final int[][] ids;
-  final int size;
+public final class Columns {
+  public final int[][] ids;
+  public final int size;
 
   Columns(int[][] ids, int size) {
     this.ids = ids;

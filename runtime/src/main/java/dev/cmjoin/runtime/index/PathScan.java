@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Works out a {@link Relation} from the top down, carrying only the wanted columns and the node
  * that each row has reached.
  */
-final class PathScan {
+public final class PathScan {
   private static final int MOST_ROWS = Integer.MAX_VALUE - 8;
 
   private final Set<Column> wanted = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ final class PathScan {
   }
 
   /** The rows of the relation in the given columns, with repeats. */
-  static Columns scan(Relation relation, List<Column> columns, Runnable checkpoint) {
+  public static Columns scan(Relation relation, List<Column> columns, Runnable checkpoint) {
     PathScan scan = new PathScan(checkpoint);
     scan.wanted.addAll(columns);
     relation.equalities().forEach(pair -> scan.wanted.addAll(List.of(pair.left(), pair.right())));

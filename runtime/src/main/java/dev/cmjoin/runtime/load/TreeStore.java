@@ -91,7 +91,9 @@ public final class TreeStore extends Store {
     source = null;
     List<UniquePath> checks = unique.stream().map(path -> new UniquePath(path, trie)).toList();
     Forest forest = tree.read(new TreeSource.Request(context, trie, checks));
-    UnmatchedSteps.report(context, trie, forest);
+    if (tree.isWhole()) {
+      UnmatchedSteps.report(context, trie, forest);
+    }
     SharedArrays arrays = new SharedArrays();
     steps.values().forEach(step -> step.fill(forest, arrays));
   }

@@ -96,7 +96,7 @@ public final class ColumnBuilder {
   }
 
   /** Adds a row from an object of the field's type, or one whose text can be read as that. */
-  void addObject(long row, @Nullable Object value, Limits limits) {
+  public void addObject(long row, @Nullable Object value, Limits limits) {
     if (value instanceof String text && text.length() > limits.valueLength()) {
       throw DataException.limit(row, field.name(), "valueLength", limits.valueLength());
     }

@@ -116,7 +116,7 @@ final class Conversions {
             .computeIfAbsent(origin, key -> context.rejects())
             .add(line, "$" + step, value, builder.problem());
       } catch (DataException e) {
-        throw context.error(origin.file(), 0, e);
+        throw context.error(origin.file(), origin.line(1) - 1, e);
       }
     }
   }

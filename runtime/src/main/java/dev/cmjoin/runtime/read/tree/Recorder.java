@@ -31,7 +31,8 @@ public final class Recorder {
   private int nodes;
   private int ordinals;
 
-  Recorder(SourceContext context, PathTrie trie, boolean knowsPlaces) {
+  /** Makes a recorder; one for a scanner does not know the places of nodes. */
+  public Recorder(SourceContext context, PathTrie trie, boolean knowsPlaces) {
     this.context = context;
     automaton = new Automaton(trie);
     steps = new StepNodes[trie.steps().size()];
@@ -55,11 +56,17 @@ public final class Recorder {
 
   /** Reads one file, range or row, and names it in any error. */
   public void read(String file, Reading reading) {
+    read(file, 0, reading);
+  }
+
+  /** Reads a piece of a file, whose lines count on from those before it. */
+  public void read(String file, long linesBefore, Reading reading) {
     origin = new Origin(context.source(), file);
+    origin.startAfter(linesBefore);
     try {
       reading.run();
     } catch (DataException e) {
-      throw context.error(file, 0, e);
+      throw context.error(file, linesBefore, e);
     } catch (IOException e) {
       throw context.error(file, 0, SourceContext.describe(e) + ".", e);
     }

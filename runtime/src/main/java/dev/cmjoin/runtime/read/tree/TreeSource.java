@@ -15,6 +15,11 @@ public interface TreeSource extends Tree {
     return true;
   }
 
+  /** Whether these are all of the documents, so that a step that matches none is suspect. */
+  default boolean isWhole() {
+    return true;
+  }
+
   /** What one load wants of a source. */
   record Request(SourceContext context, PathTrie trie, List<UniquePath> unique) {
     /** Makes a recorder for a parser that knows the place of each node. */

@@ -1,0 +1,84 @@
+package dev.cmjoin.processor.distribute;
+
+import dev.cmjoin.processor.query.NodeTest;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Scope;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step whose nodes the query must see in one piece. When an XML file is split, the elements
+ * around the cut appear once in each piece, with their attributes and a part of their children.
+ *
+ * @param reason completes a sentence that starts with the step
+ */
+public record WholeStep(Step step, String reason) {
+
+  /** All such steps of a query, none of them an attribute or a text. */
+  public static List<WholeStep> of(Query query) {
+    List<WholeStep> found = new ArrayList<>();
+    for (Scope scope : query.body().withNested().toList()) {
+      for (Step step : scope.steps()) {
+        Step parent = step.parent();
+        NodeTest.Kind kind = step.test().kind();
+        if (parent != null && kind == NodeTest.Kind.ATTRIBUTE) {
+          if (isIdentified(step, query)) {
+            found.add(
+                new WholeStep(
+                    parent, "has an attribute that is counted, summed, compared or returned"));
+          }
+        } else if (parent != null && kind == NodeTest.Kind.TEXT) {
+          found.add(new WholeStep(parent, "has its text read"));
+        } else {
+          Stream.ofNullable(reason(step, scope, query))
+              .forEach(reason -> found.add(new WholeStep(step, reason)));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable String reason(Step step, Scope scope, Query query) {
+    if (isIdentified(step, query)) {
+      return "is counted, summed, compared or returned";
+    }
+    if (!step.values().isEmpty()) {
+      return "has its value read";
+    }
+    List<Step> branches =
+        query
+            .body()
+            .withNested()
+            .flatMap(each -> each.steps().stream())
+            .filter(child -> step.equals(child.parent()))
+            .filter(
+                child ->
+                    child.test().kind() != NodeTest.Kind.ATTRIBUTE
+                        || child.axis() != Step.Axis.CHILD)
+            .toList();
+    if (branches.size() > 1) {
+      return "has several branches";
+    }
+    if (!scope.steps().containsAll(branches)) {
+      return "has a branch that is optional or negated";
+    }
+    return branches.stream().anyMatch(child -> child.index() != 0)
+        ? "has a step below it that picks by position"
+        : null;
+  }
+
+  private static boolean isIdentified(Step step, Query query) {
+    return step.values().stream().anyMatch(value -> value.kind() == Variable.Kind.ORDINAL)
+        || query.head().stream()
+            .anyMatch(
+                output ->
+                    output instanceof Output.Aggregate aggregate
+                        ? aggregate.over().contains(step.position())
+                        : output.equals(new Output.Plain(step.position())));
+  }
+}

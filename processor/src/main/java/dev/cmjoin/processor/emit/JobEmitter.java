@@ -1,0 +1,293 @@
+package dev.cmjoin.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.cmjoin.processor.distribute.Distribution;
+import dev.cmjoin.processor.distribute.Feed;
+import dev.cmjoin.processor.distribute.Stage;
+import dev.cmjoin.processor.distribute.WholeStep;
+import dev.cmjoin.processor.model.Parameter;
+import dev.cmjoin.processor.model.Repository;
+import dev.cmjoin.processor.model.Result;
+import dev.cmjoin.processor.model.Source;
+import dev.cmjoin.processor.model.ValueType;
+import dev.cmjoin.processor.query.Condition;
+import dev.cmjoin.processor.query.NodeTest;
+import dev.cmjoin.processor.query.Operand;
+import dev.cmjoin.processor.query.Output;
+import dev.cmjoin.processor.query.Query;
+import dev.cmjoin.processor.query.Step;
+import dev.cmjoin.processor.query.Variable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the class that stands for one call of a query on Spark. It holds only the arguments, and
+ * describes the rest again on each machine that it is sent to.
+ */
+final class JobEmitter {
+  private final Repository repository;
+  private final Distribution distribution;
+  private final Query query;
+  private final Result result;
+  private final ClassName name;
+  private final Names types = new Names(List.of());
+  private final Map<String, String> arguments = new LinkedHashMap<>();
+  private final String job;
+  private final String cell;
+  private final String row;
+  private final TypeSpec.Builder type;
+
+  JobEmitter(Repository repository, Distribution distribution, ClassName name) {
+    this.repository = repository;
+    this.distribution = distribution;
+    this.name = name;
+    query = distribution.plan().query();
+    result = query.method().result();
+    Names names = new Names(Shadows.of(repository));
+    job = names.next("job");
+    cell = names.next("cell");
+    row = names.next("row");
+    query
+        .method()
+        .parameters()
+        .forEach(each -> arguments.put(each.name(), names.next("given", each.name())));
+    type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .superclass(Types.of(SparkTypes.JOB, result.rowType()));
+  }
+
+  TypeSpec emit() {
+    addConstructor();
+    MethodSpec.Builder describe = override("describe").addParameter(SparkTypes.BLUEPRINT, job);
+    distribution.stages().stream()
+        .flatMap(stage -> stage.variables().stream())
+        .collect(Collectors.toMap(Variable::name, Variable::valueType, (a, b) -> a, TreeMap::new))
+        .forEach(
+            (variable, of) ->
+                describe.addStatement("$L.variable($S, $L)", job, variable, Types.describe(of)));
+    distribution.feeds().stream()
+        .map(Feed::source)
+        .distinct()
+        .forEach(source -> describe.addStatement(source(source)));
+    distribution.stages().forEach(stage -> describeStage(describe, stage));
+    describeHead(describe);
+    type.addMethod(describe.build());
+    addConversions();
+    return type.build();
+  }
+
+  private void addConstructor() {
+    String title = repository.type().simpleName() + "." + query.method().name();
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addStatement("super($S)", title);
+    for (Parameter parameter : query.method().parameters()) {
+      String field = argument(parameter);
+      constructor.addParameter(parameter.javaType(), field);
+      if (parameter.collection()) {
+        type.addField(
+            Types.of(ClassName.get(List.class), Types.ANY),
+            field,
+            Modifier.PRIVATE,
+            Modifier.FINAL);
+        constructor.addStatement(
+            "this.$1L = $2T.copy($1L, $3S, $4S)", field, Types.VALUES, title, parameter.name());
+      } else {
+        type.addField(parameter.javaType(), field, Modifier.PRIVATE, Modifier.FINAL);
+        constructor.addStatement("this.$1L = $1L", field);
+      }
+    }
+    type.addMethod(constructor.build());
+  }
+
+  private CodeBlock source(Source source) {
+    ClassName scan = nested(source.name(), "scan");
+    List<Feed> feeds =
+        distribution.feeds().stream().filter(feed -> feed.source().equals(source)).toList();
+    type.addType(ScanEmitter.emit(new QueryContext(repository, distribution.plan()), feeds, scan));
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("$L.source($S, $T::new)", job, source.name(), scan);
+    query
+        .body()
+        .withNested()
+        .flatMap(scope -> scope.tables().stream())
+        .filter(table -> table.source().equals(source))
+        .flatMap(table -> table.bindings().stream())
+        .map(binding -> binding.column().name())
+        .distinct()
+        .forEach(column -> code.add("$Z.reads($S)", column));
+    for (WholeStep whole : WholeStep.of(query)) {
+      if (whole.step().source().equals(source)) {
+        Stream<String> path = whole.step().path().stream().skip(1).map(JobEmitter::spell);
+        code.add(
+            "\n.needsWhole($L)",
+            Code.strings(Stream.concat(Stream.of(whole.reason()), path).toList()));
+      }
+    }
+    return code.build();
+  }
+
+  private static String spell(Step step) {
+    return (step.axis() == Step.Axis.CHILD ? "/" : "//")
+        + (step.test().kind() == NodeTest.Kind.ANY ? "*" : step.test().name());
+  }
+
+  private void describeStage(MethodSpec.Builder describe, Stage stage) {
+    ClassName cellType = nested("cell");
+    type.addType(
+        new QueryEmitter(
+                repository, stage.cell(), cellType, cellType.nestedClass(types.nextType("loops")))
+            .emitClass());
+    CodeBlock answer = CodeBlock.of("$L.answer($L)", cell, Code.names(arguments.values()));
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("$L.pass($T::new, $L -> ", job, cellType, cell)
+            .add(
+                query.head().isEmpty()
+                    ? CodeBlock.of("$T.ifFound($L))", SparkTypes.TUPLE, answer)
+                    : CodeBlock.of("$L.stream())", answer));
+    for (Feed feed : stage.feeds()) {
+      List<String> words = new ArrayList<>(List.of(feed.name(), feed.source().name()));
+      words.addAll(names(feed.atom().variables()));
+      feed.nodes().forEach(position -> words.add(Distribution.nodeName(position)));
+      code.add("\n.$L($L)", feed.required() ? "required" : "nested", Code.strings(words));
+      code.add(feed.repeats() ? ".withRepeats()" : "");
+      feed.restrictions().forEach(condition -> code.add(restriction(condition)));
+    }
+    code.add("\n.hashes($L)", Code.strings(names(stage.hashable())))
+        .add("\n.settles($L)", Code.strings(names(stage.settled())))
+        .add("\n.returns($L)", Code.strings(names(stage.combination())));
+    if (!stage.pass().folds().isEmpty()) {
+      code.add(
+          "\n.$L($L)",
+          stage.folds() ? "folds" : "leavesToFold",
+          Code.names(stage.pass().folds().stream().map(String::valueOf).toList()));
+    }
+    describe.addStatement(code.build());
+  }
+
+  private CodeBlock restriction(Condition condition) {
+    String variable = ((Variable) condition.operands().get(0)).name();
+    if (condition instanceof Condition.Membership membership) {
+      return CodeBlock.of("$Z.whereIn($S, $L)", variable, argument(membership.collection()));
+    }
+    Condition.Comparison comparison = (Condition.Comparison) condition;
+    return CodeBlock.of(
+        "$Z.where($S, $T.$L, $L)",
+        variable,
+        Types.OPERATOR,
+        comparison.operator().name(),
+        argument(((Operand.Argument) comparison.right()).parameter()));
+  }
+
+  private void describeHead(MethodSpec.Builder describe) {
+    for (int i = 0; i < query.head().size(); i++) {
+      Result.Component component = result.components().get(i);
+      if (query.head().get(i) instanceof Output.Aggregate aggregate) {
+        Variable value = aggregate.value();
+        CodeBlock.Builder code =
+            CodeBlock.builder()
+                .add(
+                    "$L.aggregate($S, $L, $T.$L",
+                    job,
+                    component.name(),
+                    Types.describe(component.type()),
+                    SparkTypes.FOLD,
+                    aggregate.fold().name());
+        if (value == null || aggregate.fold() == Output.Fold.COUNT) {
+          code.add(", $L", Types.describe(ValueType.of(ValueType.Kind.LONG)));
+        } else {
+          code.add(", $L", Types.describe(value.valueType()));
+        }
+        List<String> inputs =
+            names(
+                Stream.concat(Stream.ofNullable(value), aggregate.over().stream())
+                    .distinct()
+                    .toList());
+        describe.addStatement(code.add(",$W$L)", Code.strings(inputs)).build());
+      } else if (query.head().get(i) instanceof Output.Plain plain) {
+        if (component.type().kind() == ValueType.Kind.NODE) {
+          describe.addStatement(
+              "$L.node($S, $S)", job, component.name(), Distribution.nodeName(plain.variable()));
+        } else {
+          describe.addStatement(
+              "$L.plain($S, $L, $S)",
+              job,
+              component.name(),
+              Types.describe(component.type()),
+              plain.variable().name());
+        }
+      }
+    }
+    query
+        .orderBy()
+        .forEach(
+            key ->
+                describe.addStatement(
+                    "$L.orderBy($L, /* descending= */ $L)", job, key.output(), key.descending()));
+    if (query.limit() instanceof Operand.Argument limit) {
+      describe.addStatement("$L.limit($L)", job, argument(limit.parameter()));
+    } else if (query.limit() instanceof Operand.Constant limit) {
+      describe.addStatement("$L.limit($LL)", job, ((BigDecimal) limit.value()).longValueExact());
+    }
+  }
+
+  private void addConversions() {
+    List<CodeBlock> casts = new ArrayList<>();
+    List<CodeBlock> parts = new ArrayList<>();
+    for (Result.Component component : result.components()) {
+      casts.add(CodeBlock.of("($T) $L[$L]", component.type().javaType().box(), row, casts.size()));
+      parts.add(CodeBlock.of("$L.$L()", row, component.name()));
+    }
+    TypeName values = ArrayTypeName.of(Object.class);
+    TypeName rowType = result.rowType().box();
+    type.addMethod(
+            override("compose")
+                .returns(rowType)
+                .addParameter(values, row)
+                .addStatement(
+                    result.isRecord()
+                        ? CodeBlock.of("return new $T($Z$L)", rowType, Code.list(casts))
+                        : CodeBlock.of("return ($T) $L[0]", rowType, row))
+                .build())
+        .addMethod(
+            override("decompose")
+                .returns(values)
+                .addParameter(rowType, row)
+                .addStatement(
+                    "return new $T {$L}", values, result.isRecord() ? Code.list(parts) : row)
+                .build());
+  }
+
+  private static MethodSpec.Builder override(String method) {
+    return MethodSpec.methodBuilder(method)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC);
+  }
+
+  private ClassName nested(String... words) {
+    return name.nestedClass(types.nextType(words));
+  }
+
+  private String argument(Parameter parameter) {
+    return Objects.requireNonNull(arguments.get(parameter.name()));
+  }
+
+  private static List<String> names(Collection<Variable> variables) {
+    return variables.stream().map(Variable::name).toList();
+  }
+}

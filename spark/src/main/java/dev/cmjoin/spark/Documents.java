@@ -1,0 +1,42 @@
+package dev.cmjoin.spark;
+
+import dev.cmjoin.spark.read.DocumentColumn;
+import dev.cmjoin.spark.read.DocumentFiles;
+import dev.cmjoin.spark.read.Syntax;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.Dataset;
+
+/**
+ * Says where the XML or JSON documents of a tree source are. Paths are Hadoop's: files, directories
+ * or globs, on any file system that the executors reach. Use the factories; do not implement it.
+ */
+public interface Documents {
+  /** XML files, each of them one document that one task reads whole. They may be gzipped. */
+  static Documents xml(String... paths) {
+    return new DocumentFiles(Syntax.XML, null, List.of(paths));
+  }
+
+  /** XML in a column of strings or bytes, one document in each row that is not null. */
+  static Documents xml(Dataset<?> rows, String column) {
+    return new DocumentColumn(Syntax.XML, rows, column);
+  }
+
+  /**
+   * Large XML files, which are split where an element of this name starts outside any other of that
+   * name. A query that needs the elements around those in one piece is refused.
+   */
+  static Documents xmlSplitAt(String record, String... paths) {
+    return new DocumentFiles(Syntax.XML, Objects.requireNonNull(record, "record"), List.of(paths));
+  }
+
+  /** JSON files. Large ones are split between documents, unless they are gzipped. */
+  static Documents json(String... paths) {
+    return new DocumentFiles(Syntax.JSON, null, List.of(paths));
+  }
+
+  /** JSON in a column of strings or bytes. Each row that is not null is read as a file would be. */
+  static Documents json(Dataset<?> rows, String column) {
+    return new DocumentColumn(Syntax.JSON, rows, column);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.cmjoin.spark;
+
+import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.spark.job.Catalog;
+import dev.cmjoin.spark.run.Lake;
+import dev.cmjoin.spark.run.Options;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * The options that every generated builder for Spark has.
+ *
+ * @param <B> the generated builder
+ */
+public abstract class SparkRepositoryBuilder<B extends SparkRepositoryBuilder<B>> {
+  private final SparkSession spark;
+  private final Map<String, Object> sources = new HashMap<>();
+  private int cells;
+  private int taskBytes;
+  private boolean strict;
+  private boolean lenient;
+  private Limits limits = Limits.defaults();
+  private Consumer<Shuffle> listener = shuffle -> {};
+
+  /** For generated builders. */
+  protected SparkRepositoryBuilder(SparkSession spark) {
+    this.spark = Objects.requireNonNull(spark, "spark");
+  }
+
+  /** This builder, as its own type. */
+  protected abstract B self();
+
+  /** Keeps a {@code Dataset} or {@link Documents}. */
+  protected final B give(String name, Object source) {
+    sources.put(name, Objects.requireNonNull(source, name));
+    return self();
+  }
+
+  /** Checks and opens the sources. */
+  protected final Lake open(Catalog catalog) {
+    int bytes = taskBytes > 0 ? taskBytes : Options.defaultTaskBytes(spark);
+    return new Lake(spark, catalog, sources, new Options(cells, bytes, strict, lenient, limits), listener);
+  }
+
+  /**
+   * The most cells for the values that are not heavy. By default it is Spark's default parallelism,
+   * doubled until a cell receives no more than {@link #taskBytes}.
+   */
+  public final B cells(int count) {
+    cells = positive("cells", count);
+    return self();
+  }
+
+  /**
+   * How much input a task takes into memory at once; it needs several times that of heap. The
+   * default is a sixteenth of an executor's memory for each core, and at most 128 MiB.
+   */
+  public final B taskBytes(int bytes) {
+    taskBytes = positive("taskBytes", bytes);
+    return self();
+  }
+
+  /** Makes a query fail where it would warn, as of a step that matches nothing. */
+  public final B strict() {
+    strict = true;
+    return self();
+  }
+
+  /** Treats values that cannot be converted as missing. The executors log how many and where. */
+  public final B lenient() {
+    lenient = true;
+    return self();
+  }
+
+  /** How much a document may hold, and how many rows or nodes a task may read at once. */
+  public final B limits(Limits limits) {
+    this.limits = Objects.requireNonNull(limits);
+    return self();
+  }
+
+  /** Hears how each shuffle is planned, on the thread that calls the query. */
+  public final B onShuffle(Consumer<Shuffle> listener) {
+    this.listener = Objects.requireNonNull(listener);
+    return self();
+  }
+
+  private static int positive(String option, int value) {
+    if (value <= 0) {
+      throw new IllegalArgumentException(option + " must be positive, not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.cmjoin.spark.cube;
+
+import dev.cmjoin.spark.cube.Shares.Relation;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Lays out the cells of one shuffle from the census of its tables. */
+public final class GridPlanner {
+  private static final int MOST_CELLS = 1 << 16;
+
+  /** How much more load is worth not having to remove repeated rows afterwards. */
+  private static final double COST_OF_REPEATS = 1.5;
+
+  /** A value is heavy when by itself it is this part of the load of its cells. */
+  private static final double HEAVY = 0.5;
+
+  /**
+   * A table of the join.
+   *
+   * @param variables by column, the number of its variable, or -1 if that may have no share
+   */
+  public record Table(TableCensus census, List<Integer> variables) {
+    Relation relation(double size) {
+      return new Relation(size, variables.stream().filter(variable -> variable >= 0).toList());
+    }
+
+    /** The bytes of the rows that hold a value; all, if the table lacks the variable. */
+    double bytesWith(int variable, long hash) {
+      int column = variables.indexOf(variable);
+      return column < 0
+          ? census.bytes()
+          : (double) census.bytes() / Math.max(1, census.rows()) * census.frequent(column).getOrDefault(hash, 0L);
+    }
+  }
+
+  private final List<Table> tables;
+  private final int variables;
+  private final IntPredicate settled;
+  private final Shares whole;
+
+  /** Hashing only {@code settled} variables keeps the results of the cells apart. */
+  public GridPlanner(List<Table> tables, int variables, IntPredicate settled) {
+    this.tables = tables;
+    this.variables = variables;
+    this.settled = settled;
+    whole = new Shares(tables.stream().map(table -> table.relation((double) table.census.bytes())).toList(), variables);
+  }
+
+  /** Doubles a number of cells until each receives at most so much, or until that gains little. */
+  public int cellsFor(int least, long cellBytes) {
+    int cells = least;
+    while (load(cells) > cellBytes && cells < MOST_CELLS && load(cells) - load(MOST_CELLS) > cellBytes / 4.0) {
+      cells *= 2;
+    }
+    return cells;
+  }
+
+  /** The bytes that one of so many cells receives, if no value is heavy. */
+  public double load(int cells) {
+    return whole.load(choose(whole, cells, -1));
+  }
+
+  /** The index of the table of which each of so many cells receives most. */
+  public int largest(int cells) {
+    int[] shares = choose(whole, cells, -1);
+    return IntStream.range(0, tables.size())
+        .boxed()
+        .max(Comparator.comparing(i -> Shares.load(tables.get(i).relation((double) tables.get(i).census.bytes()), shares)))
+        .orElseThrow();
+  }
+
+  /** The rows that a cell of the light cube receives, if no value is heavy. */
+  public long tuplesPerCell(Grid grid) {
+    int[] shares = grid.shares();
+    return Math.round(tables.stream().mapToDouble(table -> Shares.load(table.relation((double) table.census.rows()), shares)).sum());
+  }
+
+  /** Lays out at most so many cells for the light values, and more for each heavy one. */
+  public Grid plan(int cells) {
+    Cube light = new Cube(0, choose(whole, cells, -1));
+    double load = whole.load(light.shares);
+    long[][] hashes = new long[variables][];
+    Cube[][] cubes = new Cube[variables][];
+    int next = light.endCell();
+    for (int variable = 0; variable < variables; variable++) {
+      hashes[variable] = heavy(variable, light.shares, load);
+      cubes[variable] = new Cube[hashes[variable].length];
+      for (int i = 0; i < cubes[variable].length; i++) {
+        cubes[variable][i] = new Cube(next, residual(variable, hashes[variable][i], cells, load));
+        next = cubes[variable][i].endCell();
+      }
+    }
+    return new Grid(light, hashes, cubes);
+  }
+
+  private long[] heavy(int variable, int[] shares, double load) {
+    if (shares[variable] == 1) {
+      return new long[0];
+    }
+    Map<Long, Double> loads = new HashMap<>();
+    for (Table table : tables) {
+      int column = table.variables.indexOf(variable);
+      if (column >= 0) {
+        // The rows of one value all have the same coordinate, so that share does not divide them.
+        double part = Shares.load(table.relation(1), shares) * shares[variable];
+        table.census.frequent(column).forEach(
+            (hash, rows) -> loads.merge(hash, rows > 1 ? part * table.bytesWith(variable, hash) : 0, Double::sum));
+      }
+    }
+    return loads.entrySet().stream().filter(each -> each.getValue() > HEAVY * load).mapToLong(Map.Entry::getKey).sorted().toArray();
+  }
+
+  /** Shares for what is left of the join at one value, with cells enough for the common load. */
+  private int[] residual(int variable, long hash, int most, double load) {
+    Shares rest = new Shares(tables.stream().map(table -> table.relation(table.bytesWith(variable, hash))).toList(), variables);
+    int[] shares = choose(rest, 1, variable);
+    for (int cells = 2; cells <= most && rest.load(shares) > load; cells += Math.max(1, cells / 4)) {
+      shares = choose(rest, cells, variable);
+    }
+    return shares;
+  }
+
+  private int[] choose(Shares shares, int cells, int fixed) {
+    int[] apart = shares.choose(cells, variable -> variable != fixed && settled.test(variable));
+    int[] any = shares.choose(cells, variable -> variable != fixed);
+    return shares.load(apart) <= COST_OF_REPEATS * shares.load(any) ? apart : any;
+  }
+}

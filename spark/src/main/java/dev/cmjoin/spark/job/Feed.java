@@ -1,0 +1,69 @@
+package dev.cmjoin.spark.job;
+
+import dev.cmjoin.spark.value.Codec;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A table or path table that the executors make and send to the cells. */
+public final class Feed {
+  private final int number;
+  private final String name;
+  private final String source;
+  private final boolean required;
+  private final List<String> variables;
+  private final List<Codec> codecs;
+  private final Map<String, Predicate<Object>> restrictions = new HashMap<>();
+  boolean repeats;
+
+  Feed(int number, String name, String source, boolean required, List<String> variables, List<Codec> codecs) {
+    this.number = number;
+    this.name = name;
+    this.source = source;
+    this.required = required;
+    this.variables = variables;
+    this.codecs = codecs;
+  }
+
+  void restrict(String variable, Predicate<Object> test) {
+    restrictions.merge(variable, test, Predicate::and);
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /** Whether every match has one of its rows. */
+  public boolean isRequired() {
+    return required;
+  }
+
+  /** The variable of each column. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  public List<Codec> codecs() {
+    return codecs;
+  }
+
+  /** Whether a share of the source can give a row twice. */
+  public boolean hasRepeats() {
+    return repeats;
+  }
+
+  /** What the call's arguments ask of a column. The cell asks again, so this only saves work. */
+  public @Nullable Predicate<Object> restriction(int column) {
+    return restrictions.get(variables.get(column));
+  }
+}

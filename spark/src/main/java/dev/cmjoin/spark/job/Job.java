@@ -1,0 +1,39 @@
+package dev.cmjoin.spark.job;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a query. A generated subclass holds the arguments, which are all that is serialised.
+ *
+ * @param <R> the row
+ */
+public abstract class Job<R> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+
+  protected Job(String name) {
+    this.name = name;
+  }
+
+  /** The method, as messages name it. */
+  public final String name() {
+    return name;
+  }
+
+  public final Blueprint blueprint() {
+    Blueprint blueprint = new Blueprint(name);
+    describe(blueprint);
+    return blueprint;
+  }
+
+  /** Says what to read, what to shuffle, what the cells run and what the head is. */
+  public abstract void describe(Blueprint blueprint);
+
+  /** Makes a row from its components. */
+  public abstract R compose(@Nullable Object[] components);
+
+  /** The components of a row. */
+  public abstract @Nullable Object[] decompose(R row);
+}

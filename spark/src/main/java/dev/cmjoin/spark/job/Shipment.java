@@ -1,0 +1,51 @@
+package dev.cmjoin.spark.job;
+
+import dev.cmjoin.runtime.index.Relation;
+import dev.cmjoin.runtime.load.Column;
+import dev.cmjoin.runtime.load.Step;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How the rows of a feed come from a loaded share of its source. */
+public final class Shipment {
+  /**
+   * A column of the feed.
+   *
+   * @param holdsValues false for the numbers of rows and nodes, which mean nothing outside the share
+   * @param nodes the step whose nodes are shipped, if the column stands for those
+   */
+  public record Part(Column column, boolean holdsValues, @Nullable Step nodes) {}
+
+  private final Relation relation;
+  private final List<Part> parts = new ArrayList<>();
+
+  public Shipment(Relation relation) {
+    this.relation = relation;
+  }
+
+  public Shipment values(Column column) {
+    parts.add(new Part(column, true, null));
+    return this;
+  }
+
+  public Shipment ids(Column column) {
+    parts.add(new Part(column, false, null));
+    return this;
+  }
+
+  public Shipment nodes(Step step) {
+    // A node's ordinal tells it from others, whatever step reaches it.
+    Column unused = step.ordinals();
+    parts.add(new Part(step.positions(), false, step));
+    return this;
+  }
+
+  public Relation relation() {
+    return relation;
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+}

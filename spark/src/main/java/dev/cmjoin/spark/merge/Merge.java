@@ -1,0 +1,155 @@
+package dev.cmjoin.spark.merge;
+
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.spark.job.Blueprint;
+import dev.cmjoin.spark.job.Fold;
+import dev.cmjoin.spark.job.Job;
+import dev.cmjoin.spark.job.Pass;
+import dev.cmjoin.spark.job.Term;
+import dev.cmjoin.spark.value.Codec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udaf;
+
+/** The end of a query: distinct, aggregation, order and limit, as far as each is needed. */
+public final class Merge<R> {
+  /**
+   * The rows of all cells of a pass.
+   *
+   * @param repeats whether two cells can give the same row
+   */
+  public record Joined(Pass pass, JavaRDD<@Nullable Object[]> rows, boolean repeats) {}
+
+  private final SparkSession spark;
+  private final Job<R> job;
+  private final Blueprint blueprint;
+  private final List<Term> head;
+  private final List<Term> aggregates;
+  private final List<Codec> plain;
+
+  /** For each term of the head, its column: the plain variables come first, each once. */
+  private final List<Integer> columns = new ArrayList<>();
+
+  public Merge(SparkSession spark, Job<R> job, Blueprint blueprint) {
+    this.spark = spark;
+    this.job = job;
+    this.blueprint = blueprint;
+    head = List.copyOf(blueprint.head());
+    aggregates = head.stream().filter(term -> term.fold() != null).toList();
+    List<String> variables = head.stream().filter(term -> term.fold() == null).map(term -> term.variables().get(0)).distinct().toList();
+    plain = blueprint.codecs(variables);
+    int next = plain.size();
+    for (Term term : head) {
+      columns.add(term.fold() == null ? variables.indexOf(term.variables().get(0)) : next++);
+    }
+  }
+
+  public Dataset<R> of(List<Joined> passes) {
+    Joined first = passes.get(0);
+    if (head.isEmpty()) {
+      return exists(first);
+    }
+    Composer<R> composer = new Composer<>(job, head, columns);
+    Encoder<R> encoder = ResultEncoder.of(job, head);
+    boolean sorts = !blueprint.order().isEmpty() || blueprint.limit() != null;
+    if (aggregates.isEmpty() && !first.repeats && !sorts) {
+      return spark.createDataset(first.rows.map(composer::compose).rdd(), encoder);
+    }
+    Dataset<Row> rows =
+        aggregates.isEmpty()
+            ? distinct(first)
+            : Frames.group(passes.stream().map(this::partials).reduce(Dataset::union).orElseThrow(), plain, folds());
+    List<Codec> codecs = Stream.concat(plain.stream(), aggregates.stream().map(Merge::resultOf)).toList();
+    return (sorts ? limited(sorted(rows, codecs)) : rows)
+        .map((MapFunction<Row, R>) row -> composer.compose(Frames.decode(row, codecs)), encoder);
+  }
+
+  @SuppressWarnings("unchecked") // The row of an empty head is a Boolean.
+  private Dataset<R> exists(Joined joined) {
+    return (Dataset<R>)
+        spark
+            .createDataset(joined.rows.map(row -> true).rdd(), Encoders.BOOLEAN())
+            .agg(count(lit(1)).gt(0).as("value"))
+            .as(Encoders.BOOLEAN());
+  }
+
+  private Dataset<Row> distinct(Joined joined) {
+    List<Codec> codecs = blueprint.codecs(joined.pass.returned());
+    Dataset<Row> rows = Frames.of(spark, joined.rows, codecs);
+    return joined.repeats ? Frames.group(rows, codecs, List.of()) : rows;
+  }
+
+  private Dataset<Row> partials(Joined joined) {
+    Pass pass = joined.pass;
+    Partials partials = new Partials(head, plain, pass.aggregates(), pass.returned(), pass.cellsFold());
+    if (!joined.repeats) {
+      return spark.createDataFrame(joined.rows.map(partials::of), partials.schema());
+    }
+    List<Codec> codecs = blueprint.codecs(pass.returned());
+    return distinct(joined)
+        .map((MapFunction<Row, Row>) row -> partials.of(Frames.decode(row, codecs)), Encoders.row(partials.schema()));
+  }
+
+  private List<Column> folds() {
+    List<Column> folds = new ArrayList<>();
+    for (Term term : aggregates) {
+      Column part = Frames.column(plain.size() + folds.size());
+      folds.add(
+          switch (Objects.requireNonNull(term.fold())) {
+            case COUNT -> coalesce(sum(part.cast(DataTypes.createDecimalType(19, 0))), lit(0));
+            case MIN -> min(part);
+            case MAX -> max(part);
+            case SUM, AVG -> udaf(new Totals(resultOf(term), term.fold() == Fold.AVG), Encoders.BINARY()).apply(part);
+          });
+    }
+    return folds;
+  }
+
+  private static Codec resultOf(Term term) {
+    boolean exact = Partials.isTotal(term) && term.codec().kind() != ValueType.Kind.DOUBLE;
+    return exact ? Codec.of(ValueType.DECIMAL) : term.codec();
+  }
+
+  /** The plain columns break ties, as in the cells, so that the same data gives the same rows. */
+  private Dataset<Row> sorted(Dataset<Row> rows, List<Codec> codecs) {
+    List<Column> keys = new ArrayList<>();
+    for (Blueprint.SortKey sortKey : blueprint.order()) {
+      int column = columns.get(sortKey.term());
+      Column key = Frames.key(column, codecs.get(column));
+      keys.add(sortKey.descending() ? key.desc_nulls_last() : key.asc_nulls_last());
+    }
+    for (int column = 0; column < plain.size(); column++) {
+      keys.add(Frames.key(column, plain.get(column)).asc_nulls_last());
+    }
+    return keys.isEmpty() ? rows : rows.orderBy(keys.toArray(Column[]::new));
+  }
+
+  private Dataset<Row> limited(Dataset<Row> rows) {
+    Long limit = blueprint.limit();
+    if (limit == null) {
+      return rows;
+    }
+    // Spark's own limit is an int.
+    return limit <= Integer.MAX_VALUE
+        ? rows.limit(limit.intValue())
+        : spark.createDataFrame(rows.toJavaRDD().zipWithIndex().filter(row -> row._2() < limit).keys(), rows.schema());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.cmjoin.spark.merge;
+
+import dev.cmjoin.spark.job.Fold;
+import dev.cmjoin.spark.job.Term;
+import dev.cmjoin.spark.value.Codec;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a row of one pass into its part of a group: the plain values, and then a column for each
+ * aggregate of the head, which is null for those of other passes.
+ *
+ * @param own the indexes in the head of the aggregates that the pass feeds
+ * @param returned the variables of the row's first columns
+ * @param folded whether the cell's aggregates follow, as opposed to the row being one to fold
+ */
+record Partials(List<Term> head, List<Codec> plain, List<Integer> own, List<String> returned, boolean folded)
+    implements Serializable {
+
+  StructType schema() {
+    return Frames.schema(
+        Stream.concat(
+                plain.stream().map(Frames::type),
+                head.stream().filter(term -> term.fold() != null).map(term -> isTotal(term) ? DataTypes.BinaryType : Frames.type(term.codec())))
+            .toList());
+  }
+
+  static boolean isTotal(Term term) {
+    return term.fold() == Fold.SUM || term.fold() == Fold.AVG;
+  }
+
+  Row of(@Nullable Object[] row) {
+    @Nullable Object[] byTerm = new Object[head.size()];
+    int next = returned.size();
+    for (int index : own) {
+      Term term = head.get(index);
+      Object value = folded ? row[next++] : single(term, row);
+      long count = folded && term.fold() == Fold.AVG ? (Long) Objects.requireNonNull(row[next++]) : 1;
+      byTerm[index] = value != null && isTotal(term) ? Total.of((Number) value, count).toBytes() : term.codec().encode(value);
+    }
+    List<@Nullable Object> columns = new ArrayList<>();
+    for (int i = 0; i < plain.size(); i++) {
+      columns.add(plain.get(i).encode(row[i]));
+    }
+    for (int i = 0; i < byTerm.length; i++) {
+      if (head.get(i).fold() != null) {
+        columns.add(byTerm[i]);
+      }
+    }
+    return RowFactory.create(columns.toArray());
+  }
+
+  /** What one row adds. An input that is no column is one that cannot be null. */
+  private @Nullable Object single(Term term, @Nullable Object[] row) {
+    for (String input : term.variables()) {
+      int column = returned.indexOf(input);
+      if (column >= 0 && row[column] == null) {
+        return null;
+      }
+    }
+    return term.fold() == Fold.COUNT ? Long.valueOf(1) : row[returned.indexOf(term.variables().get(0))];
+  }
+}

@@ -1,0 +1,133 @@
+package dev.cmjoin.spark.merge;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.spark.job.Job;
+import dev.cmjoin.spark.job.Term;
+import dev.cmjoin.spark.value.Codec;
+import dev.cmjoin.spark.value.ShippedNode;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.catalyst.encoders.AgnosticEncoder;
+import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders;
+import org.apache.spark.sql.types.Metadata;
+import org.jspecify.annotations.Nullable;
+import scala.Function0;
+import scala.Option;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.reflect.ClassTag;
+
+/**
+ * Gives the Dataset of a result one column for each component of its record. A value that Spark's
+ * types cannot hold exactly is text there, and is itself again in the record.
+ */
+@SuppressWarnings("serial") // The list is of a serialisable class.
+public final class ResultEncoder<R>
+    implements org.apache.spark.sql.catalyst.encoders.Codec<R, Object>,
+        Function0<org.apache.spark.sql.catalyst.encoders.Codec<? super R, Object>>,
+        Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Job<R> job;
+  private final List<Term> head;
+  private final boolean bare;
+
+  private ResultEncoder(Job<R> job, List<Term> head) {
+    this.job = job;
+    this.head = head;
+    bare = head.get(0).component().isEmpty();
+  }
+
+  static <R> Encoder<R> of(Job<R> job, List<Term> head) {
+    ResultEncoder<R> codec = new ResultEncoder<>(job, head);
+    List<AgnosticEncoders.EncoderField> fields =
+        head.stream()
+            .map(term -> new AgnosticEncoders.EncoderField(term.component(), column(term), true, Metadata.empty(), Option.empty(), Option.empty()))
+            .toList();
+    AgnosticEncoder<?> columns =
+        codec.bare ? column(head.get(0)) : new AgnosticEncoders.RowEncoder(CollectionConverters.asScala(fields).toList());
+    @SuppressWarnings("unchecked") // It takes what encode() gives.
+    AgnosticEncoder<Object> stored = (AgnosticEncoder<Object>) columns;
+    // As an Object, a record need not be public for the code that Spark generates.
+    return new AgnosticEncoders.TransformingEncoder<>(ClassTag.apply(Object.class), stored, codec, codec.bare);
+  }
+
+  private static AgnosticEncoder<?> column(Term term) {
+    Codec target = term.target();
+    Encoder<?> encoder =
+        switch (target == null ? ValueType.Kind.STRING : target.kind()) {
+          case INT -> Encoders.INT();
+          case LONG -> Encoders.LONG();
+          case DOUBLE -> Encoders.DOUBLE();
+          case BOOLEAN -> Encoders.BOOLEAN();
+          case DATE -> Encoders.LOCALDATE();
+          default -> Encoders.STRING();
+        };
+    return (AgnosticEncoder<?>) encoder;
+  }
+
+  @Override
+  public ResultEncoder<R> apply() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Object encode(R row) {
+    @Nullable Object[] values = job.decompose(row);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = stored(values[i]);
+    }
+    return bare ? values[0] : RowFactory.create(values);
+  }
+
+  @Override
+  public R decode(@Nullable Object stored) {
+    @Nullable Object[] values = new Object[head.size()];
+    for (int i = 0; i < values.length; i++) {
+      Object value = stored instanceof Row row ? row.get(i) : stored;
+      values[i] = value instanceof String text ? parse(text, head.get(i).target()) : value;
+    }
+    return job.compose(values);
+  }
+
+  private static @Nullable Object stored(@Nullable Object value) {
+    if (value instanceof ShippedNode node) {
+      return node.toJson();
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    boolean asItIs =
+        value == null || value instanceof Boolean || value instanceof LocalDate || (value instanceof Number && !(value instanceof BigDecimal));
+    return asItIs ? value : String.valueOf(value);
+  }
+
+  private static Object parse(String text, @Nullable Codec target) {
+    if (target == null) {
+      return ShippedNode.parse(text);
+    }
+    return switch (target.kind()) {
+      case DECIMAL -> new BigDecimal(text);
+      case DATE_TIME -> LocalDateTime.parse(text);
+      case INSTANT -> Instant.parse(text);
+      case OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
+      case UUID -> UUID.fromString(text);
+      case ENUM ->
+          target.constants().stream()
+              .filter(constant -> ((Enum<?>) constant).name().equals(text))
+              .findFirst()
+              .orElseThrow(() -> new CmjoinException(DataException.quote(text) + " is no " + target.name() + "."));
+      default -> text;
+    };
+  }
+}

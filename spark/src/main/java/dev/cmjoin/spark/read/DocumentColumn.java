@@ -1,0 +1,64 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.spark.job.Declaration;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
+
+/** Documents in a column of a Dataset. */
+public record DocumentColumn(Syntax syntax, Dataset<?> rows, String column) implements TreeOrigin {
+  /** What it costs to keep a document apart from others, however short it is. */
+  private static final int OVERHEAD = 64;
+
+  @Override
+  public Supply open(SparkSession spark, Declaration source, int shareBytes) {
+    List<String> names = List.of(rows.columns());
+    int index = names.indexOf(column);
+    if (index < 0 || index != names.lastIndexOf(column)) {
+      throw new CmjoinException(
+          "%s: the Dataset needs one column %s, and has %s. Name the one that holds the documents."
+              .formatted(source.name(), DataException.quote(column), names));
+    }
+    DataType type = rows.schema().fields()[index].dataType();
+    boolean isString = type instanceof StringType;
+    if (!isString && !type.equals(DataTypes.BinaryType)) {
+      throw new CmjoinException(
+          "%s: the column %s is of type %s, and documents are strings or bytes. Convert it with to_json or to_xml."
+              .formatted(source.name(), DataException.quote(column), type.simpleString()));
+    }
+    Syntax kind = syntax;
+    return (query, reading) ->
+        PartitionShares.rowsOf(rows, List.of(index), unused -> DataTypes.BinaryType)
+            .mapPartitionsWithIndex(
+                (partition, cells) -> shares(partition, cells, source, kind, isString, shareBytes), false);
+  }
+
+  private static Iterator<Share> shares(
+      int number, Iterator<InternalRow> cells, Declaration source, Syntax syntax, boolean isString, int shareBytes) {
+    return new PartitionShares(number, cells) {
+      @Override
+      public Share next() {
+        List<TextTrees.Text> texts = new ArrayList<>();
+        for (long bytes = 0; bytes < shareBytes && hasNext(); ) {
+          InternalRow row = take();
+          if (!row.isNullAt(0)) {
+            byte[] content = row.getBinary(0);
+            String name = "partition " + partition + ", row " + number();
+            texts.add(new TextTrees.Text(name, 0, isString, null, () -> new ByteArrayInputStream(content)));
+            bytes += content.length + OVERHEAD;
+          }
+        }
+        return loader -> source.declare(loader, new TextTrees(syntax, texts));
+      }
+    };
+  }
+}

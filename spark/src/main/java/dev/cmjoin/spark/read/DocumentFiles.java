@@ -1,0 +1,99 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.spark.job.Declaration;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Documents in files.
+ *
+ * @param record the element at which XML files are split, or null if they are not
+ */
+public record DocumentFiles(Syntax syntax, @Nullable String record, List<String> paths) implements TreeOrigin {
+  private static final long SMALLEST_PIECE = 1 << 20;
+
+  /** What opening a file costs, as bytes. */
+  private static final long OVERHEAD = 1 << 12;
+
+  public DocumentFiles {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("give at least one file");
+    }
+  }
+
+  @Override
+  public Supply open(SparkSession spark, Declaration source, int shareBytes) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    SerializableConfiguration hadoop = new SerializableConfiguration(spark.sessionState().newHadoopConf());
+    List<Piece> files = list(source, hadoop);
+    long total = files.stream().mapToLong(file -> file.size() + OVERHEAD).sum();
+    long pieceBytes = Math.min(shareBytes, Math.max(SMALLEST_PIECE, total / context.defaultParallelism() + 1));
+    Splitter splitter = new Splitter(context, hadoop, pieceBytes);
+
+    List<Piece> pieces = new ArrayList<>();
+    Set<List<String>> around = new HashSet<>();
+    if (record == null) {
+      pieces.addAll(syntax == Syntax.JSON ? splitter.json(files) : files);
+    } else {
+      for (XmlSurvey.Result result : splitter.xml(files, record)) {
+        pieces.addAll(result.pieces());
+        around.addAll(result.around());
+      }
+      if (around.isEmpty()) {
+        throw new CmjoinException(
+            "%s: no element in %s has the name %s. Name the one that repeats.".formatted(source.name(), String.join(", ", paths), DataException.quote(record)));
+      }
+    }
+    List<List<Piece>> tasks = group(pieces, pieceBytes);
+    Broadcast<SerializableConfiguration> shared = context.broadcast(hadoop);
+    Syntax kind = syntax;
+    return (query, reading) -> {
+      new CutElements(around).requireUncut(query, reading, String.valueOf(record));
+      return context.parallelize(tasks, tasks.size()).map(task -> share(task, source, kind, shared.value()));
+    };
+  }
+
+  private List<Piece> list(Declaration source, SerializableConfiguration hadoop) {
+    Listing listing = new Listing(hadoop.value(), syntax);
+    List<Piece> files = new ArrayList<>();
+    try {
+      for (String path : paths) {
+        files.addAll(listing.of(path));
+      }
+    } catch (IOException e) {
+      throw new CmjoinException(source.name() + ": " + SourceContext.describe(e) + ".", e);
+    }
+    return files;
+  }
+
+  /** Neighbours share a task while they fit. */
+  private static List<List<Piece>> group(List<Piece> pieces, long taskBytes) {
+    List<List<Piece>> tasks = new ArrayList<>();
+    long bytes = taskBytes;
+    for (Piece piece : pieces) {
+      bytes += piece.size() + OVERHEAD;
+      if (bytes > taskBytes) {
+        tasks.add(new ArrayList<>());
+        bytes = piece.size() + OVERHEAD;
+      }
+      tasks.get(tasks.size() - 1).add(piece);
+    }
+    return tasks;
+  }
+
+  private static Share share(List<Piece> pieces, Declaration source, Syntax syntax, SerializableConfiguration hadoop) {
+    List<TextTrees.Text> texts = pieces.stream().map(piece -> piece.text(hadoop.value())).toList();
+    return loader -> source.declare(loader, new TextTrees(syntax, texts));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.spark.read.Piece.Span;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where to cut a JSON file between documents. */
+final class JsonSurvey {
+  /**
+   * What one stretch of a file of lines holds.
+   *
+   * @param cut where its first whole document starts, or -1
+   */
+  record Stretch(long cut, long linesBeforeCut, long lines) implements Serializable {}
+
+  private JsonSurvey() {}
+
+  /**
+   * Looks for an object that starts a line right after another has ended. With no comma between
+   * them they are not inside one value, and no string holds a line end.
+   */
+  static Stretch stretch(FileBytes in, long end) throws IOException {
+    long cut = -1;
+    long linesBeforeCut = 0;
+    int previous = 0;
+    int lastVisible = 0;
+    for (int next; in.position() < end && (next = in.next()) >= 0; ) {
+      if (cut < 0) {
+        if (next == '{' && previous == '\n' && lastVisible == '}') {
+          cut = in.position() - 1;
+          linesBeforeCut = in.lines();
+        }
+        previous = next;
+        lastVisible = next > ' ' ? next : lastVisible;
+      }
+    }
+    return new Stretch(cut, linesBeforeCut, in.lines());
+  }
+
+  /** The pieces of a file, from all its stretches in order. */
+  static List<Piece> pieces(Piece whole, List<Stretch> stretches) {
+    List<Piece> pieces = new ArrayList<>();
+    long from = 0;
+    long linesBefore = 0;
+    long lines = stretches.get(0).lines;
+    for (Stretch stretch : stretches.subList(1, stretches.size())) {
+      if (stretch.cut >= 0) {
+        pieces.add(Piece.of(whole.file(), List.of(), new Span(from, stretch.cut), "", linesBefore));
+        from = stretch.cut;
+        linesBefore = lines + stretch.linesBeforeCut;
+      }
+      lines += stretch.lines;
+    }
+    pieces.add(Piece.of(whole.file(), List.of(), new Span(from, whole.size()), "", linesBefore));
+    return pieces;
+  }
+
+  /** The pieces of a file that is one long array, which only reading it from the start can cut. */
+  static List<Piece> items(URI file, FileBytes in, long pieceBytes) throws IOException {
+    List<Piece> pieces = new ArrayList<>();
+    List<Span> opening = List.of();
+    Span bracket = null;
+    long from = 0;
+    long linesBefore = 0;
+    long depth = 0;
+    int lastVisible = 0;
+    long comma = -1;
+    long linesAtComma = 0;
+    for (int next; (next = in.next()) >= 0; ) {
+      if (next <= ' ') {
+        continue;
+      }
+      // A cut must not hide a comma that has no item on one side.
+      if (comma >= 0 && next != ']' && bracket != null) {
+        pieces.add(Piece.of(file, opening, new Span(from, comma), "]", linesBefore));
+        opening = List.of(bracket);
+        from = comma + 1;
+        linesBefore = linesAtComma;
+      }
+      comma = -1;
+      if (next == '"') {
+        skipString(in);
+      } else if (next == '[' || next == '{') {
+        if (depth++ == 0) {
+          bracket = next == '[' ? new Span(in.position() - 1, in.position()) : null;
+        }
+      } else if (next == ']' || next == '}') {
+        depth--;
+      } else if (next == ',' && depth == 1 && lastVisible != '[' && in.position() - from > pieceBytes) {
+        comma = in.position() - 1;
+        linesAtComma = in.lines();
+      }
+      lastVisible = next;
+    }
+    pieces.add(Piece.of(file, opening, new Span(from, in.position()), "", linesBefore));
+    return pieces;
+  }
+
+  private static void skipString(FileBytes in) throws IOException {
+    for (int next; (next = in.next()) >= 0 && next != '"'; ) {
+      if (next == '\\') {
+        in.next();
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.read.DataException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts files into pieces. The executors read them, and only offsets come back. */
+final class Splitter {
+  private static final int SNIFFED = 1024;
+
+  private record Start(Piece file, long from) implements Serializable {}
+
+  private final JavaSparkContext context;
+  private final SerializableConfiguration hadoop;
+  private final long pieceBytes;
+
+  Splitter(JavaSparkContext context, SerializableConfiguration hadoop, long pieceBytes) {
+    this.context = context;
+    this.hadoop = hadoop;
+    this.pieceBytes = pieceBytes;
+  }
+
+  List<XmlSurvey.Result> xml(List<Piece> files, String record) {
+    SerializableConfiguration conf = hadoop;
+    long bytes = pieceBytes;
+    return context.parallelize(files, files.size()).map(file -> xml(file, record, conf, bytes)).collect();
+  }
+
+  private static XmlSurvey.Result xml(Piece file, String record, SerializableConfiguration hadoop, long pieceBytes) throws IOException {
+    String name = Piece.nameOf(file.file());
+    if (firstVisible(file, hadoop) < 0) {
+      throw new CmjoinException(
+          name + " is empty, compressed or in UTF-16, so it cannot be split. Store it as plain UTF-8, or read it whole with Documents.xml.");
+    }
+    try (FileBytes in = new FileBytes(file.file(), hadoop.value(), 0)) {
+      return new XmlSurvey(file.file(), in, record, pieceBytes).run();
+    } catch (DataException e) {
+      throw new CmjoinException(name + ", line " + e.line() + ": " + e.problem());
+    }
+  }
+
+  List<Piece> json(List<Piece> files) {
+    List<Start> starts = new ArrayList<>();
+    for (Piece file : files) {
+      for (long from = 0; file.size() > pieceBytes && from < file.size(); from += pieceBytes) {
+        starts.add(new Start(file, from));
+      }
+    }
+    if (starts.isEmpty()) {
+      return files;
+    }
+    SerializableConfiguration conf = hadoop;
+    long bytes = pieceBytes;
+    Iterator<Finding> findings =
+        context.parallelize(starts, starts.size()).map(start -> json(start, conf, bytes)).collect().iterator();
+    List<Piece> pieces = new ArrayList<>();
+    for (Piece file : files) {
+      List<JsonSurvey.Stretch> stretches = new ArrayList<>();
+      for (long from = 0; file.size() > pieceBytes && from < file.size(); from += pieceBytes) {
+        Finding finding = findings.next();
+        pieces.addAll(finding.pieces);
+        Stream.ofNullable(finding.stretch).forEach(stretches::add);
+      }
+      if (file.size() <= pieceBytes) {
+        pieces.add(file);
+      } else if (!stretches.isEmpty()) {
+        pieces.addAll(JsonSurvey.pieces(file, stretches));
+      }
+    }
+    return pieces;
+  }
+
+  /** A stretch of a file of lines. For any other file, the first task finds all the pieces. */
+  private record Finding(List<Piece> pieces, JsonSurvey.@Nullable Stretch stretch) implements Serializable {}
+
+  private static Finding json(Start start, SerializableConfiguration hadoop, long pieceBytes) throws IOException {
+    int first = firstVisible(start.file, hadoop);
+    if (first < 0 || (first == '[' && start.from > 0)) {
+      return new Finding(start.from == 0 ? List.of(start.file) : List.of(), null);
+    }
+    try (FileBytes in = new FileBytes(start.file.file(), hadoop.value(), start.from)) {
+      return first == '['
+          ? new Finding(JsonSurvey.items(start.file.file(), in, pieceBytes), null)
+          : new Finding(List.of(), JsonSurvey.stretch(in, start.from + pieceBytes));
+    }
+  }
+
+  /** The first mark of ASCII, or -1 if the bytes of the file do not stand for those of ASCII. */
+  private static int firstVisible(Piece file, SerializableConfiguration hadoop) throws IOException {
+    byte[] head;
+    try (InputStream in = FileBytes.open(file.file(), hadoop.value())) {
+      head = in.readNBytes(SNIFFED);
+    }
+    if ((head.length > 1 && FileBytes.isGzip(head[0] & 0xFF, head[1] & 0xFF))
+        || IntStream.range(0, head.length).anyMatch(i -> head[i] == 0)) {
+      return -1;
+    }
+    return IntStream.range(0, head.length).map(i -> head[i]).filter(c -> c > ' ').findFirst().orElse(head.length == 0 ? -1 : ' ');
+  }
+}

@@ -1,0 +1,92 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.table.ColumnBuilder;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.encode.KeyBuilder;
+import dev.cmjoin.spark.job.Declaration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+
+/** Copies one column of Spark's rows to the loader, which converts it as it would a database's. */
+final class SqlValues {
+  private static final List<DataType> INTEGERS =
+      List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
+  private static final List<DataType> READ_AS_THEY_ARE =
+      List.of(DataTypes.FloatType, DataTypes.DoubleType, DataTypes.BooleanType, DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType);
+
+  private final int column;
+  private final DataType type;
+  private final ColumnBuilder target;
+  private final Limits limits;
+  private final @Nullable KeyBuilder numbers;
+
+  SqlValues(int column, DataType type, ColumnBuilder target, Limits limits) {
+    this.column = column;
+    this.type = type;
+    this.target = target;
+    this.limits = limits;
+    boolean direct = type.equals(DataTypes.LongType) && target.field().type().isNumber();
+    numbers = direct ? (KeyBuilder) target.values() : null;
+  }
+
+  /** The type to which Spark should cast a column. */
+  static DataType readAs(DataType given, Declaration.Component component) {
+    ValueType.Kind kind = component.codec().kind();
+    if (INTEGERS.contains(given)) {
+      return DataTypes.LongType;
+    } else if (given instanceof StringType || given.equals(DataTypes.NullType)) {
+      return DataTypes.StringType;
+    } else if (given.equals(DataTypes.TimestampType) && kind == ValueType.Kind.DATE_TIME) {
+      // Spark's readers give a time without a zone the session's, and this takes it off again.
+      return DataTypes.TimestampNTZType;
+    } else if (given instanceof DecimalType || READ_AS_THEY_ARE.contains(given)) {
+      return given;
+    }
+    throw new DataException(
+        0,
+        "%s has the type %s, which cannot be read as %s. Cast it in the Dataset."
+            .formatted(component.name(), given.simpleString(), component.codec().name()));
+  }
+
+  /** Copies the cell of a row, and tells about how many bytes it has. */
+  int copy(InternalRow row, long number) {
+    if (row.isNullAt(column)) {
+      target.addObject(number, null, limits);
+      return 0;
+    }
+    int id = numbers == null ? 0 : numbers.addLong(row.getLong(column));
+    if (id > 0) {
+      target.add(id);
+      return Long.BYTES;
+    }
+    Object value = value(row);
+    target.addObject(number, value, limits);
+    return Long.BYTES + (value instanceof String text ? text.length() : 0);
+  }
+
+  private Object value(InternalRow row) {
+    if (type instanceof StringType) {
+      return row.getUTF8String(column).toString();
+    } else if (type instanceof DecimalType decimal) {
+      return row.getDecimal(column, decimal.precision(), decimal.scale()).toJavaBigDecimal();
+    } else if (type.equals(DataTypes.DateType)) {
+      return LocalDate.ofEpochDay(row.getInt(column));
+    } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
+      OffsetDateTime time = Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+      return type.equals(DataTypes.TimestampType) ? time : time.toLocalDateTime();
+    }
+    return row.get(column, type);
+  }
+}

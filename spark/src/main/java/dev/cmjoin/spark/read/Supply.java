@@ -1,0 +1,14 @@
+package dev.cmjoin.spark.read;
+
+import dev.cmjoin.spark.job.Reading;
+import org.apache.spark.api.java.JavaRDD;
+
+/** A source that has been checked, and is ready for queries. */
+public interface Supply {
+  /**
+   * The shares, in the order of the source. They are made and used within one task.
+   *
+   * @throws CmjoinException if the query cannot be answered from the source as it is cut
+   */
+  JavaRDD<Share> shares(String query, Reading reading);
+}

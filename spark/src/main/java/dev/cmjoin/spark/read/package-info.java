@@ -1,0 +1,5 @@
+/** Cuts Datasets and files into shares that the runtime's loader reads. Not for applications. */
+@NullMarked
+package dev.cmjoin.spark.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package dev.cmjoin.spark.run;
+
+import dev.cmjoin.runtime.index.Relation;
+import dev.cmjoin.runtime.index.Selection;
+import dev.cmjoin.runtime.load.Loader;
+import dev.cmjoin.runtime.load.Step;
+import dev.cmjoin.runtime.load.TableStore;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.spark.job.Blueprint;
+import dev.cmjoin.spark.job.Declaration;
+import dev.cmjoin.spark.job.Feed;
+import dev.cmjoin.spark.job.Job;
+import dev.cmjoin.spark.job.Scan;
+import dev.cmjoin.spark.job.Shipment;
+import dev.cmjoin.spark.read.Share;
+import dev.cmjoin.spark.value.BlockWriter;
+import dev.cmjoin.spark.value.Codec;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.apache.spark.api.java.JavaRDD;
+import scala.Function2;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.reflect.ClassTag;
+
+/**
+ * Turns the shares of one source into blocks of tables and path tables. The number of a row or node
+ * is its partition's, followed by its own within the partition, which keeps document order.
+ *
+ * @param reading the index of the source among those that the job reads
+ */
+record Extraction(Job<?> job, int reading, Declaration source, Options options)
+    implements Function2<Object, scala.collection.Iterator<Share>, scala.collection.Iterator<byte[]>>, Serializable {
+
+  /** The table whose rows are a step's path, its parent's, and how many nodes it reached. */
+  static final int STEP_SIZES = -1;
+
+  private static final int BITS_WITHIN_PARTITION = 40;
+
+  /**
+   * The numbers depend on the order of the rows. Told so, Spark runs all that follows again where a
+   * lost partition might come back in another order, and not just the tasks that are missing.
+   */
+  JavaRDD<byte[]> of(JavaRDD<Share> shares) {
+    return shares
+        .rdd()
+        .mapPartitionsWithIndex(this, /* preservesPartitioning= */ false, /* isOrderSensitive= */ true, ClassTag.<byte[]>apply(byte[].class))
+        .toJavaRDD();
+  }
+
+  @Override
+  public scala.collection.Iterator<byte[]> apply(Object partition, scala.collection.Iterator<Share> shares) {
+    Blueprint blueprint = job.blueprint();
+    long first = (long) (Integer) partition << BITS_WITHIN_PARTITION;
+    return CollectionConverters.asScala(
+        new Iterator<byte[]>() {
+          private final Deque<byte[]> ready = new ArrayDeque<>();
+          private long nextId = first;
+          private long nextBlock = first;
+
+          @Override
+          public boolean hasNext() {
+            while (ready.isEmpty() && shares.hasNext()) {
+              Packer packer = new Packer(nextId, nextBlock);
+              extract(shares.next(), blueprint, packer);
+              nextId += packer.idsUsed();
+              nextBlock += packer.blocks().size();
+              ready.addAll(packer.blocks());
+            }
+            return !ready.isEmpty();
+          }
+
+          @Override
+          public byte[] next() {
+            if (!hasNext()) {
+              throw new NoSuchElementException();
+            }
+            return ready.remove();
+          }
+        });
+  }
+
+  private void extract(Share share, Blueprint blueprint, Packer packer) {
+    Loader loader = new Loader(options.reading());
+    share.declare(loader);
+    Scan scan = blueprint.readings().get(reading).scan(loader);
+    Shipment keys = source.key().isEmpty() ? null : keys(loader);
+    loader.load();
+
+    for (Feed feed : blueprint.feeds()) {
+      if (feed.source().equals(source.name())) {
+        packer.pack(feed, scan.shipment(feed.name()));
+      }
+    }
+    if (keys != null) {
+      packer.pack(blueprint.keyTable(reading), keys, Keys.codecs(source));
+    }
+    BlockWriter sizes = packer.writer(STEP_SIZES, 3);
+    Codec text = Codec.of(ValueType.STRING);
+    for (Step step : scan.steps()) {
+      sizes.addBytes(text.toBytes(step.toString()));
+      sizes.addBytes(text.toBytes(Objects.toString(step.parent(), "")));
+      sizes.addWord(step.size());
+      sizes.endRow();
+    }
+    packer.add(sizes);
+  }
+
+  private Shipment keys(Loader loader) {
+    TableStore<?> table = loader.table(source.name());
+    Shipment keys = new Shipment(Relation.of(Selection.of(table)));
+    source.key().forEach(part -> keys.values(table.values(part.name(), loader.domain(part.codec().type()))));
+    return keys;
+  }
+}

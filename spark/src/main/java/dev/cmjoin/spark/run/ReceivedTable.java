@@ -1,0 +1,80 @@
+package dev.cmjoin.spark.run;
+
+import dev.cmjoin.runtime.load.Loader;
+import dev.cmjoin.runtime.load.TableStore;
+import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.table.Batch;
+import dev.cmjoin.runtime.read.table.ColumnBuilder;
+import dev.cmjoin.runtime.read.table.Field;
+import dev.cmjoin.runtime.read.table.TableReader;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.encode.KeyBuilder;
+import dev.cmjoin.spark.job.Feed;
+import dev.cmjoin.spark.value.BlockReader;
+import dev.cmjoin.spark.value.Codec;
+import dev.cmjoin.spark.value.Texts;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The blocks of one feed in one cell, as a table for the loader. */
+final class ReceivedTable implements TableReader<Object> {
+  private final Feed feed;
+  private final Deque<byte[]> blocks;
+  private char[] text = new char[64];
+
+  /** Takes the blocks in the order of the source, so that the order of their arrival is lost. */
+  ReceivedTable(Feed feed, List<byte[]> received) {
+    this.feed = feed;
+    blocks =
+        received.stream()
+            .map(BlockReader::new)
+            .sorted(Comparator.comparingLong(BlockReader::origin))
+            .map(BlockReader::bytes)
+            .collect(Collectors.toCollection(ArrayDeque::new));
+  }
+
+  void declare(Loader loader) {
+    TableStore<Object> table = loader.table(feed.name(), this);
+    for (int column = 0; column < feed.variables().size(); column++) {
+      String name = feed.variables().get(column);
+      table.column(name, name, feed.codecs().get(column).type(), false, row -> row);
+    }
+  }
+
+  @Override
+  public List<Batch> read(List<Field<Object>> declared, List<Field<Object>> kept, SourceContext context) {
+    Batch batch = new Batch("a cell", "row", kept, 0, context);
+    ColumnBuilder[] targets = batch.columns().toArray(ColumnBuilder[]::new);
+    int[] columns = kept.stream().mapToInt(field -> feed.variables().indexOf(field.name())).toArray();
+    Codec[] codecs = feed.codecs().toArray(Codec[]::new);
+    while (!blocks.isEmpty()) {
+      BlockReader rows = new BlockReader(blocks.remove());
+      while (rows.next()) {
+        batch.startRow(batch.size() + 1L);
+        for (int i = 0; i < targets.length; i++) {
+          targets[i].add(id(rows, columns[i], codecs[columns[i]], targets[i]));
+        }
+      }
+    }
+    return List.of(batch);
+  }
+
+  private int id(BlockReader rows, int column, Codec codec, ColumnBuilder target) {
+    if (rows.isNull(column)) {
+      return 0;
+    } else if (codec.isInteger()) {
+      return ((KeyBuilder) target.values()).addLong(rows.word(column));
+    } else if (codec.kind() != ValueType.Kind.STRING) {
+      return target.values().addValue(rows.value(column, codec));
+    }
+    int from = rows.from(column);
+    int to = rows.to(column);
+    if (text.length < to - from) {
+      text = new char[Math.max(to - from, 2 * text.length)];
+    }
+    return target.values().add(text, 0, Texts.decode(rows.bytes(), from, to, text));
+  }
+}

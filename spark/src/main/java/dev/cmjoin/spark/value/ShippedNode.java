@@ -1,0 +1,68 @@
+package dev.cmjoin.spark.value;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.Node;
+import dev.cmjoin.runtime.read.DataException;
+import java.io.Serializable;
+import java.util.HexFormat;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of a node. It travels as a JSON object that starts with its id, so that the texts sort in
+ * document order.
+ *
+ * @param id the node's rank in its source, as 16 hexadecimal digits
+ */
+public record ShippedNode(
+    String id, String name, @Nullable String value, String source, String file, long line, String content)
+    implements Node, Serializable {
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+              .build());
+
+  public static ShippedNode of(Node node, long rank) {
+    return new ShippedNode(
+        HexFormat.of().toHexDigits(rank), node.name(), node.value(), node.source(), node.file(), node.line(), node.content());
+  }
+
+  public static ShippedNode parse(String text) {
+    try {
+      JsonNode json = JSON.readTree(text);
+      return new ShippedNode(
+          json.path("id").asText(),
+          json.path("name").asText(),
+          json.path("value").textValue(),
+          json.path("source").asText(),
+          json.path("file").asText(),
+          json.path("line").asLong(),
+          json.path("content").asText());
+    } catch (JsonProcessingException e) {
+      throw new CmjoinException("A column of nodes holds text that no query gave: " + DataException.quote(text), e);
+    }
+  }
+
+  public String toJson() {
+    return JSON.createObjectNode()
+        .put("id", id)
+        .put("name", name)
+        .put("value", value)
+        .put("source", source)
+        .put("file", file)
+        .put("line", line)
+        .put("content", content)
+        .toString();
+  }
+
+  @Override
+  public String toString() {
+    return (name.isEmpty() ? "node" : name) + " in " + file + ", line " + line;
+  }
+}
