@@ -13,6 +13,16 @@
   <artifactId>eclipse</artifactId>
   <description>The Eclipse compiler generates what javac does, and its classes give the same answers.</description>
 
+  <dependencies>
+    <dependency>
+      <!-- Maven's adapter does not give the processor path to the Eclipse compiler. -->
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-processor</artifactId>
+      <version>${cmjoin.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <directory>${maven.compiler.compilerId}</directory>
     <plugins>
