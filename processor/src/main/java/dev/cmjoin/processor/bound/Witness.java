@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * A worst-case database for a query.
  *
- * @param n no table atom has more rows here, and no step more nodes
+ * @param n no table atom has more rows here, no step more nodes, and no pattern more documents
  * @param rows the size of the result, which is N^bound where N is a power that the weights divide
  * @param caveats why the query may return another number of rows on it; none if it returns exactly
  *     {@code rows}

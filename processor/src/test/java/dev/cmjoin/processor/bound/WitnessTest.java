@@ -123,7 +123,8 @@ class WitnessTest {
 
       String what = query.method().text() + " at N = " + n;
       assertWithMessage(what).that(witness.caveats()).isEmpty();
-      assertWithMessage(what).that(outcome.profile().n()).isAtMost(n);
+      // A second pattern brings one document of its own.
+      assertWithMessage(what).that(outcome.profile().n()).isAtMost(n + 1);
       assertWithMessage(what)
           .that((long) outcome.rows())
           .isEqualTo(Math.round(Math.pow(n, bound.doubleValue())));
