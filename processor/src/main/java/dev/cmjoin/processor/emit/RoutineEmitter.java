@@ -24,6 +24,9 @@ final class RoutineEmitter {
   /** Writes what happens for each match, given the product of the counts so far, if any. */
   interface Innermost {
     void write(MethodBody body, @Nullable CodeBlock weight);
+
+    /** May declare what all runs of a loop share. */
+    default void beforeLoop(MethodBody body, Instruction.Loop loop) {}
   }
 
   private final QueryContext query;
@@ -150,6 +153,9 @@ final class RoutineEmitter {
 
     private void write(Instruction instruction, boolean isLast) {
       if (instruction instanceof Instruction.Loop loop) {
+        if (innermost != null) {
+          innermost.beforeLoop(body, loop);
+        }
         loops.open(body, loop);
       } else if (instruction instanceof Instruction.Size size) {
         weigh(size.candidates().variable(), loops.size(body, size.candidates()), isLast);

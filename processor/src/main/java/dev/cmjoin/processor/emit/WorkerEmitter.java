@@ -8,7 +8,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.cmjoin.processor.model.Parameter;
 import dev.cmjoin.processor.model.Result;
 import dev.cmjoin.processor.model.ValueType;
-import dev.cmjoin.processor.plan.Pass;
 import dev.cmjoin.processor.plan.Plan;
 import dev.cmjoin.processor.plan.Routine;
 import dev.cmjoin.processor.query.Output;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the class that holds a query's loops, and what they do with each match. */
 final class WorkerEmitter {
@@ -55,7 +53,12 @@ final class WorkerEmitter {
   TypeSpec emit(ClassName loops) {
     for (Plan.Join join : query.plan.joins()) {
       joins.add(query.names.next("join"));
-      new RoutineEmitter(query, join.routine(), (body, weight) -> match(body, join.pass(), weight))
+      new RoutineEmitter(
+              query,
+              join.routine(),
+              ending == Routine.Ending.FOLD
+                  ? new Folding(query, aggregates, join)
+                  : (body, weight) -> match(body))
           .emit(joins.get(joins.size() - 1));
     }
     TypeSpec.Builder type =
@@ -111,21 +114,13 @@ final class WorkerEmitter {
     return checked.method().result().rowType();
   }
 
-  private void match(MethodBody body, Pass pass, @Nullable CodeBlock weight) {
+  private void match(MethodBody body) {
     if (ending == Routine.Ending.FOUND) {
       body.statement("found()");
     } else if (ending == Routine.Ending.EMIT) {
       body.statement("emit($L)", row(""));
-    } else if (ending == Routine.Ending.KEEP) {
-      body.statement("keep($L)", locals.keys(plain));
-    } else if (pass.folds().isEmpty()) {
-      body.statement("group($L)", locals.keys(plain));
     } else {
-      String group = plain.isEmpty() ? "0" : locals.common("group", TypeName.INT);
-      if (!plain.isEmpty()) {
-        body.let(group, "group($L)", locals.keys(plain));
-      }
-      pass.folds().forEach(fold -> aggregates.feed(body, pass, fold, group, weight));
+      body.statement("keep($L)", locals.keys(plain));
     }
   }
 

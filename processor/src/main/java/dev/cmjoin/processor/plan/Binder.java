@@ -21,6 +21,7 @@ final class Binder {
   private final Set<Variable> computed;
   private final List<String> forced;
   private final List<Instruction> code = new ArrayList<>();
+  private double typicalRuns = 1;
 
   Binder(Set<Variable> computed, List<String> forced) {
     this(new LinkedHashSet<>(), new HashMap<>(), computed, forced);
@@ -36,7 +37,18 @@ final class Binder {
 
   /** The binder of a routine that is called from here. */
   Binder fork() {
-    return new Binder(new LinkedHashSet<>(bound), new HashMap<>(cursors), computed, forced);
+    Binder fork = new Binder(new LinkedHashSet<>(bound), new HashMap<>(cursors), computed, forced);
+    fork.typicalRuns = typicalRuns;
+    return fork;
+  }
+
+  /** How often the code here runs, as {@link Typical} guesses. */
+  double typicalRuns() {
+    return typicalRuns;
+  }
+
+  void scaleRuns(double factor) {
+    typicalRuns *= factor;
   }
 
   /** In the order of their binding. */
@@ -163,6 +175,7 @@ final class Binder {
           if (atom.variables().contains(variable) && !cursor(atom).prefix().contains(variable)) {
             cursors.put(atom, cursor(atom).then(variable));
             code.add(new Instruction.Probe(cursor(atom)));
+            scaleRuns(cursor(atom).depth() > 0 ? Typical.CLOSING_A_CYCLE : 1);
           }
         }
         if (hasEntered(atom) && bound.containsAll(atom.variables())) {
@@ -196,6 +209,7 @@ final class Binder {
                   ? new Instruction.Evaluate(call)
                   : new Instruction.Define(
                       variable, ((Condition.Comparison) check.condition()).right()));
+          scaleRuns(bound.isEmpty() ? Typical.ONE_VALUE : 1);
           bound.add(variable);
           return goals.remove(goal);
         }

@@ -67,6 +67,7 @@ final class Blocks {
         && !aim.ending().stopsAtFirstMatch()
         && !facts.closure(Variables.union(binder.bound(), aim.outputs())).contains(variable)) {
       region = new Region(innermost(), frames.size() == 1, new TreeSet<>(binder.bound()));
+      binder.scaleRuns(frames.size() == 1 ? Typical.ONE_LARGE_SET : 1);
     }
   }
 

@@ -10,15 +10,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the variable order with the lowest bound. It builds the nest again and again with other
- * choices, and gives an attempt up at the first loop that costs as much as the best so far.
+ * Finds the variable order with the lowest bound, and among those one that is cheap on ordinary
+ * data. It builds the nest again and again with other choices, and gives an attempt up at the first
+ * loop that costs as much as the best so far.
  */
 final class OrderSearch {
   /** Past this many choices the best order so far stands, which keeps builds quick. */
   private static final int MOST_CHOICES = 2_500;
 
-  /** A nest, and the bound of its costliest loop. */
-  record Found(Routine routine, Exponent work) {}
+  /** A nest, the bound of its costliest loop, and its {@link Typical} cost. */
+  record Found(Routine routine, Exponent work, double typical) {}
 
   /** The {@code enclosing} choice is the last one that this one's cost can depend on. */
   private record Choice(int taken, int options, int enclosing) {}
@@ -36,6 +37,7 @@ final class OrderSearch {
   private final List<Choice> choices = new ArrayList<>();
   private @Nullable Found best;
   private Exponent work;
+  private double typical;
   private int made;
   private int latest;
   private int spent;
@@ -47,13 +49,16 @@ final class OrderSearch {
   }
 
   Found run(Supplier<Routine> builder) {
-    while (best == null || (best.work().exceeds(floor) && spent < MOST_CHOICES)) {
+    while (best == null
+        || ((best.work().exceeds(floor) || best.typical() > Typical.CHEAP)
+            && spent < MOST_CHOICES)) {
       made = 0;
       latest = -1;
       work = floor;
+      typical = 0;
       try {
         Routine routine = builder.get();
-        best = new Found(routine, work);
+        best = new Found(routine, work, typical);
         choices.clear();
       } catch (TooCostly e) {
         if (!advance()) {
@@ -85,12 +90,21 @@ final class OrderSearch {
    * Accounts for a loop that runs once for each combination of {@code counted}, times N^{@code
    * extra}.
    */
-  void charge(Facts facts, Set<Variable> bound, Set<Variable> counted, int extra) {
+  void charge(
+      Facts facts, Set<Variable> bound, Set<Variable> counted, int extra, double typicalRuns) {
+    typical += typicalRuns;
+    giveUpIfBeaten();
     if (Exponent.of((long) counted.size() + extra, 1).exceeds(work)) {
       work = work.max(costs.of(facts, bound, counted).plus(Exponent.of(extra, 1)));
-      if (best != null && !best.work().exceeds(work)) {
-        throw new TooCostly();
-      }
+      giveUpIfBeaten();
+    }
+  }
+
+  private void giveUpIfBeaten() {
+    if (best != null
+        && (work.exceeds(best.work())
+            || (work.equals(best.work()) && typical >= best.typical() * Typical.CLEARLY_LESS))) {
+      throw new TooCostly();
     }
   }
 

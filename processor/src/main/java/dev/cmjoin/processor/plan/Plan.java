@@ -44,7 +44,7 @@ public record Plan(
     instructions()
         .forEach(
             instruction -> {
-              Variable bound = boundBy(instruction);
+              Variable bound = Routine.boundBy(instruction);
               if (bound != null) {
                 order.add(bound.name());
               }
@@ -85,29 +85,8 @@ public record Plan(
     return joins.stream().flatMap(join -> join.routine().withCalled());
   }
 
-  private static @Nullable Candidates candidates(Instruction instruction) {
-    if (instruction instanceof Instruction.Loop loop) {
-      return loop.candidates();
-    }
-    return instruction instanceof Instruction.Size size ? size.candidates() : null;
-  }
-
-  private static @Nullable Variable boundBy(Instruction instruction) {
-    Candidates candidates = candidates(instruction);
-    if (candidates != null) {
-      return candidates.variable();
-    }
-    if (instruction instanceof Instruction.Lookup lookup) {
-      return lookup.cursor().variable();
-    }
-    if (instruction instanceof Instruction.Define define) {
-      return define.variable();
-    }
-    return instruction instanceof Instruction.Evaluate evaluate ? evaluate.call().result() : null;
-  }
-
   private static Stream<Cursor> cursors(Instruction instruction) {
-    Candidates candidates = candidates(instruction);
+    Candidates candidates = Routine.candidates(instruction);
     if (candidates != null) {
       return candidates.certain().stream();
     }
@@ -125,7 +104,7 @@ public record Plan(
   }
 
   private static Stream<Atom.Axis> axes(Instruction instruction) {
-    Candidates candidates = candidates(instruction);
+    Candidates candidates = Routine.candidates(instruction);
     List<Goal> goals =
         instruction instanceof Instruction.Test test ? List.of(test.goal()) : List.of();
     return (candidates == null ? goals : candidates.settled())

@@ -65,6 +65,18 @@ final class Preferences {
         .toList();
   }
 
+  /** Whether a loop over all values of a variable would meet only a few of them. */
+  boolean isSelective(Variable variable, Part part, Binder binder) {
+    return variable.equals(topKey)
+        || any(
+            part,
+            variable,
+            goal ->
+                goal instanceof Atom.Members
+                    || isNarrow(goal)
+                    || (binder.isRange(goal) && goal.variables().size() == 1));
+  }
+
   /** Which of several parts to loop over first: one that can fail, so that the innermost cannot. */
   Comparator<Part> partOrder(Binder binder, List<String> forced) {
     return Comparator.<Part, Integer>comparing(

@@ -1,7 +1,9 @@
 package dev.cmjoin.processor.plan;
 
 import dev.cmjoin.processor.query.Variable;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,39 @@ public record Routine(
                 Stream.concat(
                     Stream.of(instruction),
                     Stream.ofNullable(calledBy(instruction)).flatMap(Routine::withCalled)));
+  }
+
+  /** The first loop that runs with all of these variables bound, if there is one. */
+  public Instruction.@Nullable Loop firstLoopBelow(List<Variable> variables) {
+    Set<Variable> unbound = new HashSet<>(variables);
+    for (Instruction instruction : instructions) {
+      if (unbound.isEmpty() && instruction instanceof Instruction.Loop loop) {
+        return loop;
+      }
+      unbound.remove(boundBy(instruction));
+    }
+    return null;
+  }
+
+  static @Nullable Candidates candidates(Instruction instruction) {
+    if (instruction instanceof Instruction.Loop loop) {
+      return loop.candidates();
+    }
+    return instruction instanceof Instruction.Size size ? size.candidates() : null;
+  }
+
+  static @Nullable Variable boundBy(Instruction instruction) {
+    Candidates candidates = candidates(instruction);
+    if (candidates != null) {
+      return candidates.variable();
+    }
+    if (instruction instanceof Instruction.Lookup lookup) {
+      return lookup.cursor().variable();
+    }
+    if (instruction instanceof Instruction.Define define) {
+      return define.variable();
+    }
+    return instruction instanceof Instruction.Evaluate evaluate ? evaluate.call().result() : null;
   }
 
   static @Nullable Routine calledBy(Instruction instruction) {

@@ -161,6 +161,10 @@ final class RoutineBuilder {
             || (aim.ending().isMain() && loops == 0 && loopsFollow);
     List<Variable> key =
         repeats ? facts.key(part.context(), last.identity(), binder.bound()) : List.of();
+    Binder callee = binder.fork();
+    if (repeats && scope.size() == 1 && key.size() == 1) {
+      callee.scaleRuns(Math.min(1, Typical.distinct(key.get(0)) / callee.typicalRuns()));
+    }
     Routine routine =
         nest.search()
             .apart(
@@ -168,7 +172,7 @@ final class RoutineBuilder {
                     new RoutineBuilder(
                             nest,
                             partAim,
-                            binder.fork(),
+                            callee,
                             inside,
                             scope,
                             Variables.union(last.identity(), key))
@@ -196,7 +200,7 @@ final class RoutineBuilder {
       return false;
     }
     if (intersects) {
-      charge(candidates.variable(), part);
+      charge(candidates, part);
     }
     add(new Instruction.Size(candidates));
     return true;
@@ -206,8 +210,8 @@ final class RoutineBuilder {
   private List<Goal> loop(Part part) {
     Variable variable = nest.search().choose(nest.preferences().choices(part, binder, facts));
     Candidates candidates = binder.candidates(variable, part.goals());
-    charge(variable, part);
     blocks.beforeLoop(variable, facts);
+    binder.scaleRuns(charge(candidates, part) * Typical.passing(candidates));
     Instruction.Cutoff cutoff = Instruction.Cutoff.NONE;
     Scratch survivors = null;
     if (variable.equals(unprunedKey)) {
@@ -240,7 +244,15 @@ final class RoutineBuilder {
         && facts.closureWithin(prefix, binder.bound()).containsAll(part.context());
   }
 
-  private void charge(Variable variable, Part part) {
+  /** Accounts for one loop, and tells how many values it typically looks at. */
+  private double charge(Candidates candidates, Part part) {
+    Variable variable = candidates.variable();
+    double values =
+        Typical.values(
+            candidates,
+            nest.preferences().isSelective(variable, part, binder),
+            blocks.identity().isEmpty());
+    double runs = binder.typicalRuns() * values;
     Set<Variable> bound = Variables.union(binder.bound(), List.of(variable));
     // A call whose result was bound first can only test, so its dependency spares this loop
     // nothing.
@@ -253,10 +265,12 @@ final class RoutineBuilder {
                         && call.result() != null
                         && bound.containsAll(goal.variables()));
     if (testsCall) {
-      nest.search().charge(facts, binder.bound(), blocks.identity(), 1);
+      nest.search().charge(facts, binder.bound(), blocks.identity(), 1, runs);
     } else {
-      nest.search().charge(facts, bound, Variables.union(blocks.identity(), List.of(variable)), 0);
+      nest.search()
+          .charge(facts, bound, Variables.union(blocks.identity(), List.of(variable)), 0, runs);
     }
+    return values;
   }
 
   private void extend(Body optional) {

@@ -3,6 +3,8 @@ package dev.cmjoin.runtime.join;
 import dev.cmjoin.runtime.QueryCancelledException;
 import dev.cmjoin.runtime.QueryProfile;
 import dev.cmjoin.runtime.index.Index;
+import dev.cmjoin.runtime.index.Trie;
+import dev.cmjoin.runtime.read.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of a query: its clock, how it ends, and what its workers share. */
 public final class Call {
+  private static final int FEWEST_ROWS_FOR_THREADS = 20_000;
+
   final Query query;
 
   /** The most rows that the caller wants. */
@@ -84,6 +88,25 @@ public final class Call {
   /** Leaves time that was spent waiting for a stream's reader off the clock. */
   synchronized void pause(long nanos) {
     pausedNanos = pausedNanos + nanos;
+  }
+
+  /** Builds the query's missing tries side by side, if they are large enough to repay a thread. */
+  void buildTries() {
+    List<Index<Trie>> tries = query.unbuiltTries();
+    if (tries.size() > 1 && query.largestInput() > FEWEST_ROWS_FOR_THREADS) {
+      long before = System.nanoTime();
+      new Workers(query.settings.parallelism())
+          .forEach(tries, trie -> trie.get(this::checkWhileBuilding));
+      indexNanos = System.nanoTime() - before;
+    }
+  }
+
+  /** A caller that waits for the builders passes its interrupt on to them. */
+  private void checkWhileBuilding() {
+    check();
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
   }
 
   <T> T build(Index<T> index) {

@@ -27,7 +27,8 @@ final class Crew<W extends Worker> {
   Crew(Call call, Function<Call, W> factory) {
     this.call = call;
     this.factory = factory;
-    // The first worker builds the indexes, on the calling thread.
+    call.buildTries();
+    // The first worker builds whatever indexes are left, on the calling thread.
     free.add(hire());
   }
 

@@ -34,6 +34,7 @@ public abstract class Query {
   private final String bound;
   private final String loops;
   private final List<Rows> inputs = new ArrayList<>();
+  private final List<Index<Trie>> tries = new ArrayList<>();
 
   /**
    * Describes a method.
@@ -78,7 +79,9 @@ public abstract class Query {
 
   /** The trie of a relation, with one level for each of these columns. */
   protected final Index<Trie> trie(Relation relation, Column... columns) {
-    return indexes.trie(relation, columns);
+    Index<Trie> trie = indexes.trie(relation, columns);
+    tries.add(trie);
+    return trie;
   }
 
   /** The axis that leads to a descendant step. */
@@ -118,6 +121,15 @@ public abstract class Query {
   private <T extends Rows> T reads(T input) {
     inputs.add(input);
     return input;
+  }
+
+  List<Index<Trie>> unbuiltTries() {
+    for (Index<Trie> trie : tries) {
+      if (trie.ifBuilt() == null) {
+        return tries.stream().filter(each -> each.ifBuilt() == null).distinct().toList();
+      }
+    }
+    return List.of();
   }
 
   List<String> loopNames() {
