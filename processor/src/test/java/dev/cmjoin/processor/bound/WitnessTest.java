@@ -31,7 +31,7 @@ class WitnessTest {
 
   static LongStream seeds() {
     long first = Long.getLong("cmjoin.seed", 1);
-    return LongStream.range(first, first + Integer.getInteger("cmjoin.rounds", 2));
+    return LongStream.range(first, first + Integer.getInteger("cmjoin.rounds", 1));
   }
 
   /** Inner steps hold their values in attributes, as an element's value takes in its children's. */

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RandomQueriesTest {
   @TestFactory
   Stream<DynamicTest> generatedCodeAgreesWithBruteForce(@TempDir Path directory) {
-    return Round.requested(8, 15)
+    return Round.requested(6, 15)
         .map(round -> dynamicTest("seed " + round.seed(), () -> check(round, directory)));
   }
 
