@@ -148,11 +148,11 @@ final class JobEmitter {
 
   private void describeStage(MethodSpec.Builder describe, Stage stage) {
     ClassName cellType = nested("cell");
-    type.addType(
+    QueryEmitter emitter =
         new QueryEmitter(
-                repository, stage.cell(), cellType, cellType.nestedClass(types.nextType("loops")))
-            .emitClass());
-    CodeBlock answer = CodeBlock.of("$L.answer($L)", cell, Code.names(arguments.values()));
+            repository, stage.cell(), cellType, cellType.nestedClass(types.nextType("loops")));
+    type.addType(emitter.emitClass());
+    CodeBlock answer = emitter.call(cell, this::argument);
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add("$L.pass($T::new, $L -> ", job, cellType, cell)

@@ -14,6 +14,7 @@ import dev.cmjoin.processor.plan.Routine;
 import dev.cmjoin.processor.query.Operand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -23,6 +24,9 @@ final class QueryEmitter {
   private final QueryMethod method;
   private final ClassName type;
   private final ClassName loops;
+
+  /** The parameters that the plan has a use for, once the class is written. */
+  private final List<Parameter> needed = new ArrayList<>();
 
   QueryEmitter(Repository repository, Plan plan, ClassName type, ClassName loops) {
     this.query = new QueryContext(repository, plan);
@@ -70,11 +74,7 @@ final class QueryEmitter {
     method
         .parameters()
         .forEach(parameter -> spec.addParameter(parameter.javaType(), parameter.name()));
-    CodeBlock answer =
-        CodeBlock.of(
-            "$L.answer($L)",
-            field,
-            Code.names(method.parameters().stream().map(Parameter::name).toList()));
+    CodeBlock answer = call(field, Parameter::name);
     String consumer = result.consumer();
     if (consumer != null) {
       return spec.addParameter(result.declaredType(), consumer)
@@ -96,25 +96,26 @@ final class QueryEmitter {
         .build();
   }
 
+  /** Asks the query in {@code target} for its answer, with the arguments under these names. */
+  CodeBlock call(String target, Function<Parameter, String> names) {
+    return CodeBlock.of("$L.answer($L)", target, Code.names(needed.stream().map(names).toList()));
+  }
+
   private MethodSpec answer(WorkerEmitter worker) {
     MethodSpec.Builder spec = MethodSpec.methodBuilder("answer");
     List<String> arguments = new ArrayList<>(List.of("call"));
+    Operand limit = query.plan.query().limit();
     query.arguments.forEach(
         (parameter, name) -> {
-          spec.addParameter(parameter.javaType(), name);
-          if (!worker.parameters().contains(parameter)) {
-            return;
+          boolean joined = worker.parameters().contains(parameter);
+          boolean limits =
+              limit instanceof Operand.Argument given && given.parameter().equals(parameter);
+          if (joined || limits) {
+            spec.addParameter(parameter.javaType(), name);
+            needed.add(parameter);
           }
-          arguments.add(parameter.collection() ? query.names.next(parameter.name(), "copy") : name);
-          if (parameter.collection()) {
-            spec.addStatement(
-                "$T<?> $L = $T.copy($L, $S, $S)",
-                List.class,
-                arguments.get(arguments.size() - 1),
-                Types.VALUES,
-                name,
-                query.name,
-                parameter.name());
+          if (joined) {
+            arguments.add(parameter.collection() ? copy(spec, parameter, name) : name);
           }
         });
     CodeBlock workers = CodeBlock.of("call -> new $T($L)", loops, Code.names(arguments));
@@ -122,7 +123,6 @@ final class QueryEmitter {
         Code.list(
             worker.joins().stream().map(join -> CodeBlock.of("$T::$L", loops, join)).toList());
     Routine.Ending ending = query.plan.joins().get(0).routine().ending();
-    Operand limit = query.plan.query().limit();
     CodeBlock most = limit == null ? null : new Expressions(query).value(limit).code();
     CodeBlock limited = most == null ? CodeBlock.of("") : CodeBlock.of("$Z.limit($L)", most);
     if (ending == Routine.Ending.FOUND) {
@@ -151,5 +151,19 @@ final class QueryEmitter {
             passes,
             limited)
         .build();
+  }
+
+  /** Copies a collection into a local, and gives that local's name. */
+  private String copy(MethodSpec.Builder spec, Parameter parameter, String name) {
+    String copy = query.names.next(parameter.name(), "copy");
+    spec.addStatement(
+        "$T<?> $L = $T.copy($L, $S, $S)",
+        List.class,
+        copy,
+        Types.VALUES,
+        name,
+        query.name,
+        parameter.name());
+    return copy;
   }
 }

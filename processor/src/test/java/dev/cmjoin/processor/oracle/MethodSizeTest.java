@@ -63,6 +63,29 @@ class MethodSizeTest {
   }
 
   @Test
+  void fieldsThatAreSetInStagesCanReadACollection() {
+    String query =
+        "Q(x0) :- x0 in :ids, x59 > 0, " + each(1, 60, i -> "edges(x%d, x%d)".formatted(i - 1, i));
+    Compiled compiled =
+        Compiled.of(
+            "test.Chain",
+            """
+            package test;
+            import dev.cmjoin.annotations.*;
+            @CmcqRepository
+            interface Chain {
+              record Edge(int from, int to) {}
+              dev.cmjoin.runtime.Table<Edge> edges();
+              @Cmcq("%s") java.util.List<Integer> starts(java.util.Set<Integer> ids);
+            }
+            """
+                .formatted(query),
+            "-Acmjoin.maxSize=200");
+    assertThat(compiled.generatedSources().get("test/ChainImpl.java")).contains("this.givenIds = ");
+    assertSmall(compiled);
+  }
+
+  @Test
   void aRepositoryOfManyQueriesAndSources() {
     String members =
         IntStream.range(0, 120)
