@@ -12,4 +12,10 @@ import java.util.Map;
  * @param tuples the rows of all tables and path tables, before any is copied
  * @param tuplesPerCell how many a cell for light values is expected to receive
  */
-public record Shuffle(String query, int cells, Map<String, Integer> shares, int heavyValues, long tuples, long tuplesPerCell) {}
+public record Shuffle(
+    String query,
+    int cells,
+    Map<String, Integer> shares,
+    int heavyValues,
+    long tuples,
+    long tuplesPerCell) {}

@@ -42,7 +42,8 @@ public abstract class SparkRepositoryBuilder<B extends SparkRepositoryBuilder<B>
   /** Checks and opens the sources. */
   protected final Lake open(Catalog catalog) {
     int bytes = taskBytes > 0 ? taskBytes : Options.defaultTaskBytes(spark);
-    return new Lake(spark, catalog, sources, new Options(cells, bytes, strict, lenient, limits), listener);
+    return new Lake(
+        spark, catalog, sources, new Options(cells, bytes, strict, lenient, limits), listener);
   }
 
   /**

@@ -1,4 +1,6 @@
-/** Runs a repository on Apache Spark. Applications use this package only, and the generated class. */
+/**
+ * Runs a repository on Apache Spark. Applications use this package only, and the generated class.
+ */
 @NullMarked
 package dev.cmjoin.spark;
 

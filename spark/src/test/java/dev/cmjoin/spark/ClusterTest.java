@@ -1,5 +1,8 @@
 package dev.cmjoin.spark;
 
+import static com.google.common.truth.Truth.assertThat;
+import static org.apache.spark.sql.functions.col;
+
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.runtime.Table;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static org.apache.spark.sql.functions.col;
 
 /** Executors in processes of their own, which get the classes as jars, and some of which fail. */
 class ClusterTest {
@@ -31,7 +32,8 @@ class ClusterTest {
 
     Table<Member> rows();
 
-    @Cmcq("Sum(group, count(id), sum(id)) :- rows(id, group), rows[id = group], survives(id, :marks)")
+    @Cmcq(
+        "Sum(group, count(id), sum(id)) :- rows(id, group), rows[id = group], survives(id, :marks)")
     List<Sum> sums(String marks);
 
     /** Fails one task with an exception, and ends the process of one executor. */
@@ -69,9 +71,13 @@ class ClusterTest {
     ShopData data = ShopData.write(directory);
     Shop expected = data.onOneMachine();
     ShopSpark shop = data.on(spark).build();
-    assertThat(shop.purchasesIn("Peru").collectAsList()).containsExactlyElementsIn(expected.purchasesIn("Peru"));
-    assertThat(shop.spending().collectAsList()).containsExactlyElementsIn(expected.spending()).inOrder();
-    assertThat(shop.visits(Set.of("Fiji")).collectAsList()).containsExactlyElementsIn(expected.visits(Set.of("Fiji")).toList());
+    assertThat(shop.purchasesIn("Peru").collectAsList())
+        .containsExactlyElementsIn(expected.purchasesIn("Peru"));
+    assertThat(shop.spending().collectAsList())
+        .containsExactlyElementsIn(expected.spending())
+        .inOrder();
+    assertThat(shop.visits(Set.of("Fiji")).collectAsList())
+        .containsExactlyElementsIn(expected.visits(Set.of("Fiji")).toList());
   }
 
   @Test
@@ -79,14 +85,19 @@ class ClusterTest {
     String marks = directory.toString();
     // After a shuffle, the rows of a partition that is made again may come in another order.
     Dataset<Row> rows =
-        spark.range(0, 3000, 1, 4)
+        spark
+            .range(0, 3000, 1, 4)
             .withColumn("group", col("id").mod(3))
             .repartition(3, col("id"))
             .filter((FilterFunction<Row>) row -> readOrFail(row.getLong(0), marks));
-    ClusterTest_FailingSpark failing = ClusterTest_FailingSpark.builder(spark).rows(rows).cells(4).taskBytes(4000).build();
+    ClusterTest_FailingSpark failing =
+        ClusterTest_FailingSpark.builder(spark).rows(rows).cells(4).taskBytes(4000).build();
 
     assertThat(failing.sums(marks).collectAsList())
-        .containsExactly(new Failing.Sum(0, 1000, 1_498_500), new Failing.Sum(1, 1000, 1_499_500), new Failing.Sum(2, 1000, 1_500_500));
+        .containsExactly(
+            new Failing.Sum(0, 1000, 1_498_500),
+            new Failing.Sum(1, 1000, 1_499_500),
+            new Failing.Sum(2, 1000, 1_500_500));
     for (String mark : List.of("read", "exception", "halt")) {
       assertThat(Files.exists(directory.resolve(mark))).isTrue();
     }

@@ -1,5 +1,7 @@
 package dev.cmjoin.spark;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.runtime.Table;
@@ -15,14 +17,23 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 
 /** Each value type, from Spark's own types and back, where Spark would round or sort otherwise. */
 class ColumnTypesTest {
   @CmcqRepository
   @OnSpark
   interface Values {
-    record Cells(int small, double real, BigDecimal exact, boolean flag, LocalDate day, LocalDateTime local, Instant instant, OffsetDateTime offset, UUID id, TimeUnit unit) {}
+    record Cells(
+        int small,
+        double real,
+        BigDecimal exact,
+        boolean flag,
+        LocalDate day,
+        LocalDateTime local,
+        Instant instant,
+        OffsetDateTime offset,
+        UUID id,
+        TimeUnit unit) {}
 
     record Word(String word) {}
 
@@ -34,7 +45,8 @@ class ColumnTypesTest {
 
     Table<Price> prices();
 
-    @Cmcq("Q(small, real, exact, flag, day, local, instant, offset, id, unit) :- cells(small, real, exact, flag, day, local, instant, offset, id, unit)")
+    @Cmcq(
+        "Q(small, real, exact, flag, day, local, instant, offset, id, unit) :- cells(small, real, exact, flag, day, local, instant, offset, id, unit)")
     List<Cells> all();
 
     @Cmcq("Q(word) :- words(word) order by word")
@@ -47,7 +59,8 @@ class ColumnTypesTest {
     BigDecimal mean();
   }
 
-  private static final List<String> WORDS = Arrays.asList("\uFFFD", "\uD83D\uDE00", "a", null, "é", "Z");
+  private static final List<String> WORDS =
+      Arrays.asList("\uFFFD", "\uD83D\uDE00", "a", null, "é", "Z");
 
   private final ColumnTypesTest_ValuesSpark values =
       ColumnTypesTest_ValuesSpark.builder(Sessions.local())
@@ -59,8 +72,19 @@ class ColumnTypesTest {
                         '2020-01-01T00:00:00.123456789Z' instant, TIMESTAMP'2020-01-01 01:00:00' `offset`,
                         'ffffffff-0000-0000-0000-000000000001' id, 'HOURS' unit
                       """))
-          .words(Frames.ofText(List.of("word"), WORDS.stream().map(Collections::<Object>singletonList).toList()))
-          .prices(Frames.ofText(List.of("price"), List.of(List.of("1.0"), List.of("1e40"), List.of("1.000"), List.of("1"), List.of("0.5"), List.of("0.50"))))
+          .words(
+              Frames.ofText(
+                  List.of("word"), WORDS.stream().map(Collections::<Object>singletonList).toList()))
+          .prices(
+              Frames.ofText(
+                  List.of("price"),
+                  List.of(
+                      List.of("1.0"),
+                      List.of("1e40"),
+                      List.of("1.000"),
+                      List.of("1"),
+                      List.of("0.5"),
+                      List.of("0.50"))))
           .cells(5)
           .build();
 
@@ -69,7 +93,11 @@ class ColumnTypesTest {
     assertThat(values.all().collectAsList())
         .containsExactly(
             new Values.Cells(
-                7, 0.1, new BigDecimal("1.50"), true, LocalDate.of(1582, 10, 10),
+                7,
+                0.1,
+                new BigDecimal("1.50"),
+                true,
+                LocalDate.of(1582, 10, 10),
                 LocalDateTime.parse("1969-12-31T23:59:59.000001"),
                 Instant.parse("2020-01-01T00:00:00.123456789Z"),
                 OffsetDateTime.parse("2020-01-01T01:00Z"),
@@ -79,12 +107,14 @@ class ColumnTypesTest {
 
   @Test
   void stringsSortAsInJavaWithNullsLast() {
-    assertThat(values.sorted().collectAsList()).isEqualTo(WORDS.stream().sorted(Comparator.nullsLast(Comparator.naturalOrder())).toList());
+    assertThat(values.sorted().collectAsList())
+        .isEqualTo(WORDS.stream().sorted(Comparator.nullsLast(Comparator.naturalOrder())).toList());
   }
 
   @Test
   void decimalsMeetByValueAndKeepAllDigits() {
     assertThat(values.distinctPrices().first()).isEqualTo(3);
-    assertThat(values.mean().first()).isEquivalentAccordingToCompareTo(new BigDecimal("1.666666666666666666666666666666667e39"));
+    assertThat(values.mean().first())
+        .isEquivalentAccordingToCompareTo(new BigDecimal("1.666666666666666666666666666666667e39"));
   }
 }

@@ -20,10 +20,16 @@ final class Frames {
       schema = schema.add(column, DataTypes.StringType);
     }
     return Sessions.local()
-        .createDataFrame(rows.stream().map(row -> RowFactory.create(row.stream().map(Frames::text).toArray())).toList(), schema);
+        .createDataFrame(
+            rows.stream()
+                .map(row -> RowFactory.create(row.stream().map(Frames::text).toArray()))
+                .toList(),
+            schema);
   }
 
   private static String text(Object value) {
-    return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, null);
+    return value instanceof BigDecimal number
+        ? number.toPlainString()
+        : Objects.toString(value, null);
   }
 }

@@ -1,5 +1,8 @@
 package dev.cmjoin.spark;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.cmjoin.processor.oracle.Answer;
 import dev.cmjoin.processor.oracle.Database;
 import dev.cmjoin.processor.oracle.Probe;
@@ -25,8 +28,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 /**
  * Random queries over the whole language give what brute force gives, however the data is cut into
@@ -51,18 +52,24 @@ class RandomQueriesTest {
             .filter(query -> query.name().endsWith("_auto"))
             .filter(query -> NESTED.matcher(query.text()).find() || random.nextInt(3) == 0)
             .toList();
-    assertThat(cases.stream().filter(query -> NESTED.matcher(query.text()).find()).count()).isGreaterThan(0);
+    assertThat(cases.stream().filter(query -> NESTED.matcher(query.text()).find()).count())
+        .isGreaterThan(0);
     Round round = new Round(drawn.seed(), drawn.schema(), drawn.databases(), cases);
     Class<?> generated = compile(round);
 
     int rows = 0;
     // The first database is the one that the queries were drawn to match.
-    for (Database data : List.of(round.databases().get(0), round.databases().get(1 + (int) ((round.seed() + 1) % 4)))) {
+    for (Database data :
+        List.of(
+            round.databases().get(0), round.databases().get(1 + (int) ((round.seed() + 1) % 4)))) {
       for (Probe probe : fullest(round.probes(data))) {
         int cells = CELLS.get(random.nextInt(CELLS.size()));
         int taskBytes = TASK_BYTES.get(random.nextInt(TASK_BYTES.size()));
-        Instance builder = new Instance(generated.getMethod("builder", SparkSession.class).invoke(null, Sessions.local()));
-        Instance lake = withSources(builder, data).with("cells", cells).with("taskBytes", taskBytes).build();
+        Instance builder =
+            new Instance(
+                generated.getMethod("builder", SparkSession.class).invoke(null, Sessions.local()));
+        Instance lake =
+            withSources(builder, data).with("cells", cells).with("taskBytes", taskBytes).build();
         assertWithMessage(
                 "%s\n%s with %s, %s cells, %s bytes\n%s",
                 drawn, probe.query().declaration(), probe.arguments(), cells, taskBytes, data)
@@ -90,7 +97,11 @@ class RandomQueriesTest {
   private static Collection<Probe> fullest(List<Probe> probes) {
     Map<String, Probe> byQuery = new TreeMap<>();
     probes.forEach(
-        probe -> byQuery.merge(probe.query().name(), probe, (a, b) -> b.answer().matches() > a.answer().matches() ? b : a));
+        probe ->
+            byQuery.merge(
+                probe.query().name(),
+                probe,
+                (a, b) -> b.answer().matches() > a.answer().matches() ? b : a));
     return byQuery.values();
   }
 
@@ -98,14 +109,19 @@ class RandomQueriesTest {
     for (Schema.TableShape table : data.schema().tables()) {
       builder.with(
           table.name(),
-          Frames.ofText(table.columns().stream().map(Schema.ColumnShape::name).toList(), data.tables().get(table.name())));
+          Frames.ofText(
+              table.columns().stream().map(Schema.ColumnShape::name).toList(),
+              data.tables().get(table.name())));
     }
     for (Schema.TreeShape tree : data.schema().trees()) {
       Dataset<Row> column =
           Frames.ofText(
               List.of("text"),
-              data.trees().get(tree.name()).stream().map(document -> List.<Object>of(SourceText.of(document, tree.xml()))).toList());
-      builder.with(tree.name(), tree.xml() ? Documents.xml(column, "text") : Documents.json(column, "text"));
+              data.trees().get(tree.name()).stream()
+                  .map(document -> List.<Object>of(SourceText.of(document, tree.xml())))
+                  .toList());
+      builder.with(
+          tree.name(), tree.xml() ? Documents.xml(column, "text") : Documents.json(column, "text"));
     }
     return builder;
   }
@@ -115,7 +131,10 @@ class RandomQueriesTest {
     List<Object> arguments = new ArrayList<>();
     for (Term.Param parameter : query.rule().parameters()) {
       Object value = probe.arguments().get(parameter.name());
-      arguments.add(value instanceof List<?> items ? items.stream().map(parameter.type()::toJava).toList() : parameter.type().toJava(value));
+      arguments.add(
+          value instanceof List<?> items
+              ? items.stream().map(parameter.type()::toJava).toList()
+              : parameter.type().toJava(value));
     }
     List<?> rows = ((Dataset<?>) lake.call(query.name(), arguments.toArray())).collectAsList();
     if (query.rule().head().isEmpty()) {
@@ -123,7 +142,11 @@ class RandomQueriesTest {
       return rows.get(0).equals(true) ? List.of(List.of()) : List.of();
     }
     return rows.stream()
-        .map(row -> query.bare() ? Collections.<Object>singletonList(row) : new Instance(row).components())
+        .map(
+            row ->
+                query.bare()
+                    ? Collections.<Object>singletonList(row)
+                    : new Instance(row).components())
         .map(components -> components.stream().map(Answer::canonical).toList())
         .toList();
   }

@@ -80,15 +80,18 @@ public final class Sessions {
    * CMJoin and the tests reach them as an application's jars do.
    */
   public static SparkSession.Builder cluster(int megabytes) throws IOException {
-    Path home = Path.of(Objects.requireNonNull(System.getenv("SPARK_HOME"), "Maven sets SPARK_HOME"));
+    Path home =
+        Path.of(Objects.requireNonNull(System.getenv("SPARK_HOME"), "Maven sets SPARK_HOME"));
     Files.createDirectories(home.resolve("jars"));
     List<String> spark = new ArrayList<>();
     List<String> application = new ArrayList<>();
-    String classPath = System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"));
+    String classPath =
+        System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"));
     for (String entry : Pattern.compile(File.pathSeparator).splitAsStream(classPath).toList()) {
       Path path = Path.of(entry);
       if (Files.isDirectory(path)) {
-        application.add(jar(path, home.resolve("classes" + application.size() + ".jar")).toUri().toString());
+        application.add(
+            jar(path, home.resolve("classes" + application.size() + ".jar")).toUri().toString());
       } else if (path.getFileName().toString().matches("(cmjoin|woodstox|stax2)-.*")) {
         application.add(path.toUri().toString());
       } else {

@@ -2,8 +2,8 @@ package dev.cmjoin.spark;
 
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
-import dev.cmjoin.annotations.Key;
 import dev.cmjoin.annotations.Column;
+import dev.cmjoin.annotations.Key;
 import dev.cmjoin.annotations.Single;
 import dev.cmjoin.runtime.Node;
 import dev.cmjoin.runtime.Table;
@@ -33,7 +33,8 @@ interface Shop {
   @Single({"id", "person", "item", "price"})
   Tree orders();
 
-  @Cmcq("Purchase(name, item) :- persons[id, name, country = :country], $orders[person = id, line/item]")
+  @Cmcq(
+      "Purchase(name, item) :- persons[id, name, country = :country], $orders[person = id, line/item]")
   List<Purchase> purchasesIn(String country);
 
   @Cmcq(
@@ -47,7 +48,8 @@ interface Shop {
   @Cmcq("Q(name) :- persons[id, name], not $orders[person = id] order by name desc limit :most")
   List<String> idle(long most);
 
-  @Cmcq("Visit(id, item) :- persons[id, country in :countries], optional $orders[person = id, line/item]")
+  @Cmcq(
+      "Visit(id, item) :- persons[id, country in :countries], optional $orders[person = id, line/item]")
   Stream<Visit> visits(Set<String> countries);
 
   @Cmcq("Line(#l) :- $orders/line#l[item = :item]")

@@ -28,11 +28,18 @@ record ShopData(Path persons, Path orders) {
     for (int id = 0; id < 900; id++) {
       String lines =
           IntStream.range(0, 1 + random.nextInt(3))
-              .mapToObj(line -> "{\"item\":\"item %d\",\"price\":%d.%d5}".formatted(random.nextInt(40), random.nextInt(90), random.nextInt(10)))
+              .mapToObj(
+                  line ->
+                      "{\"item\":\"item %d\",\"price\":%d.%d5}"
+                          .formatted(random.nextInt(40), random.nextInt(90), random.nextInt(10)))
               .collect(Collectors.joining(","));
-      orders.add("{\"id\":%d,\"person\":%d,\"line\":[%s]}".formatted(id, id % 3 == 0 ? 3 : random.nextInt(280), lines));
+      orders.add(
+          "{\"id\":%d,\"person\":%d,\"line\":[%s]}"
+              .formatted(id, id % 3 == 0 ? 3 : random.nextInt(280), lines));
     }
-    return new ShopData(Files.write(directory.resolve("persons.csv"), persons), Files.write(directory.resolve("orders.ndjson"), orders));
+    return new ShopData(
+        Files.write(directory.resolve("persons.csv"), persons),
+        Files.write(directory.resolve("orders.ndjson"), orders));
   }
 
   Shop onOneMachine() {
@@ -44,6 +51,10 @@ record ShopData(Path persons, Path orders) {
   }
 
   ShopSpark.Builder on(SparkSession spark) {
-    return ShopSpark.builder(spark).persons(personsIn(spark)).orders(Documents.json(orders.toString())).cells(8).taskBytes(20_000);
+    return ShopSpark.builder(spark)
+        .persons(personsIn(spark))
+        .orders(Documents.json(orders.toString()))
+        .cells(8)
+        .taskBytes(20_000);
   }
 }

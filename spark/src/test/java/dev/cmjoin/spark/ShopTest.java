@@ -1,5 +1,9 @@
 package dev.cmjoin.spark;
 
+import static com.google.common.truth.Truth.assertThat;
+import static org.apache.spark.sql.functions.col;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.google.common.base.Throwables;
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.Table;
@@ -18,9 +22,6 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static org.apache.spark.sql.functions.col;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 /** What an application sees, against the same repository on one machine. */
 class ShopTest {
@@ -46,31 +47,40 @@ class ShopTest {
     String parquet = directory.resolve("purchases").toString();
     purchases.where(col("item").equalTo("item 7")).write().parquet(parquet);
     assertThat(spark.read().parquet(parquet).as(purchases.encoder()).collectAsList())
-        .containsExactlyElementsIn(expected.purchasesIn("Peru").stream().filter(row -> row.item().equals("item 7")).toList());
+        .containsExactlyElementsIn(
+            expected.purchasesIn("Peru").stream()
+                .filter(row -> row.item().equals("item 7"))
+                .toList());
   }
 
   @Test
   void aggregatesOverDifferentThingsMeetInOrder() {
-    assertThat(shop.spending().collectAsList()).containsExactlyElementsIn(expected.spending()).inOrder();
+    assertThat(shop.spending().collectAsList())
+        .containsExactlyElementsIn(expected.spending())
+        .inOrder();
   }
 
   @Test
   void negationOrderAndLimit() {
     assertThat(shop.idle(5).collectAsList()).containsExactlyElementsIn(expected.idle(5)).inOrder();
-    assertThat(shop.idle(Long.MAX_VALUE).collectAsList()).containsExactlyElementsIn(expected.idle(Long.MAX_VALUE)).inOrder();
+    assertThat(shop.idle(Long.MAX_VALUE).collectAsList())
+        .containsExactlyElementsIn(expected.idle(Long.MAX_VALUE))
+        .inOrder();
     assertThat(failure(() -> shop.idle(-1))).contains("Shop.idle() was given the limit -1");
   }
 
   @Test
   void optionalAtomsAndCollections() {
     Set<String> countries = Set.of("Peru", "Fiji");
-    assertThat(shop.visits(countries).collectAsList()).containsExactlyElementsIn(expected.visits(countries).toList());
+    assertThat(shop.visits(countries).collectAsList())
+        .containsExactlyElementsIn(expected.visits(countries).toList());
   }
 
   @Test
   void nodesKeepTheirContentAndTheirLineInASplitFile() {
     Function<Shop.Line, List<Object>> parts =
-        row -> List.of(row.line().name(), row.line().file(), row.line().line(), row.line().content());
+        row ->
+            List.of(row.line().name(), row.line().file(), row.line().line(), row.line().content());
     assertThat(shop.lines("item 3").collectAsList().stream().map(parts).toList())
         .containsExactlyElementsIn(expected.lines("item 3").stream().map(parts).toList());
   }
@@ -98,21 +108,27 @@ class ShopTest {
     data.personsIn(spark).withColumn("ID", col("ID").cast("int")).write().parquet(parquet);
     spark.read().parquet(parquet).createOrReplaceTempView("people");
     ShopSpark other =
-        data.on(spark).persons(spark.table("people")).orders(Documents.json(spark.read().text(data.orders().toString()), "value")).build();
-    assertThat(other.purchasesIn("Chad").collectAsList()).containsExactlyElementsIn(expected.purchasesIn("Chad"));
+        data.on(spark)
+            .persons(spark.table("people"))
+            .orders(Documents.json(spark.read().text(data.orders().toString()), "value"))
+            .build();
+    assertThat(other.purchasesIn("Chad").collectAsList())
+        .containsExactlyElementsIn(expected.purchasesIn("Chad"));
   }
 
   @Test
   void aKeyIsCheckedAcrossPartitions() {
     Dataset<Row> persons = data.personsIn(spark);
     ShopSpark twice = data.on(spark).persons(persons.union(persons.where("ID = 17"))).build();
-    assertThat(failure(() -> twice.purchasesIn("Peru").count())).contains("persons: @Key on id does not hold: two rows have the key \"17\"");
+    assertThat(failure(() -> twice.purchasesIn("Peru").count()))
+        .contains("persons: @Key on id does not hold: two rows have the key \"17\"");
   }
 
   @Test
   void aResultThatDoesNotFitIsAnError() {
     ShopSpark large = data.on(spark).persons(persons("2000000000", "2000000001")).build();
-    assertThat(failure(() -> large.sumOfIds().first())).contains("is 4000000001, which does not fit int");
+    assertThat(failure(() -> large.sumOfIds().first()))
+        .contains("is 4000000001, which does not fit int");
   }
 
   @Test
@@ -121,22 +137,41 @@ class ShopTest {
     orders.set(700, "{\"person\":\"seven\"}");
     Path bad = Files.write(directory.resolve("bad.ndjson"), orders);
     ShopSpark.Builder builder = data.on(spark).orders(Documents.json(bad.toString()));
-    assertThat(assertThrows(CmjoinException.class, () -> builder.build().idle(1))).hasMessageThat().contains(bad + ", line 701: ");
+    assertThat(assertThrows(CmjoinException.class, () -> builder.build().idle(1)))
+        .hasMessageThat()
+        .contains(bad + ", line 701: ");
     assertThat(builder.lenient().build().idle(3).collectAsList())
-        .isEqualTo(ShopImpl.builder().persons(Table.csv(data.persons())).orders(Tree.json(bad)).lenient().build().idle(3));
-    assertThat(failure(() -> data.on(spark).persons(persons("1", "x")).build().sumOfIds())).containsMatch("persons: partition \\d, row \\d: id: \"x\"");
+        .isEqualTo(
+            ShopImpl.builder()
+                .persons(Table.csv(data.persons()))
+                .orders(Tree.json(bad))
+                .lenient()
+                .build()
+                .idle(3));
+    assertThat(failure(() -> data.on(spark).persons(persons("1", "x")).build().sumOfIds()))
+        .containsMatch("persons: partition \\d, row \\d: id: \"x\"");
   }
 
   @Test
   void badSourcesAreRefusedByBuild() {
     Dataset<Row> persons = data.personsIn(spark);
-    assertThat(failure(() -> ShopSpark.builder(spark).persons(persons).build())).contains("No source was given for orders");
-    assertThat(failure(() -> data.on(spark).persons(persons.drop("Name")).build())).contains("there is no column \"name\"");
-    assertThat(failure(() -> data.on(spark).persons(persons.withColumn("Name", col("Name").cast("binary"))).build()))
+    assertThat(failure(() -> ShopSpark.builder(spark).persons(persons).build()))
+        .contains("No source was given for orders");
+    assertThat(failure(() -> data.on(spark).persons(persons.drop("Name")).build()))
+        .contains("there is no column \"name\"");
+    assertThat(
+            failure(
+                () ->
+                    data.on(spark)
+                        .persons(persons.withColumn("Name", col("Name").cast("binary")))
+                        .build()))
         .contains("name has the type binary");
-    assertThat(failure(() -> data.on(spark).orders(Documents.json(directory + "/*.none")).build())).contains("orders: there is no file");
-    assertThat(failure(() -> data.on(spark).orders(Documents.json(persons, "text")).build())).contains("needs one column \"text\"");
-    assertThat(failure(() -> data.on(spark).orders(Documents.json(spark.range(1), "id")).build())).contains("is of type bigint");
+    assertThat(failure(() -> data.on(spark).orders(Documents.json(directory + "/*.none")).build()))
+        .contains("orders: there is no file");
+    assertThat(failure(() -> data.on(spark).orders(Documents.json(persons, "text")).build()))
+        .contains("needs one column \"text\"");
+    assertThat(failure(() -> data.on(spark).orders(Documents.json(spark.range(1), "id")).build()))
+        .contains("is of type bigint");
   }
 
   @Test
@@ -150,12 +185,20 @@ class ShopTest {
   void aTableThatEveryCellNeedsWholeIsRefusedIfItIsTooLarge() {
     assertThat(shop.endsOfRuns().collectAsList()).containsExactly(299L);
     Dataset<Row> none = Frames.ofText(List.of("text"), List.of());
-    ShopSpark tight = ShopSpark.builder(spark).persons(data.personsIn(spark)).orders(Documents.json(none, "text")).taskBytes(500).build();
-    assertThat(failure(tight::endsOfRuns)).containsMatch("Shop.endsOfRuns\\(\\) cannot be distributed.*from persons");
+    ShopSpark tight =
+        ShopSpark.builder(spark)
+            .persons(data.personsIn(spark))
+            .orders(Documents.json(none, "text"))
+            .taskBytes(500)
+            .build();
+    assertThat(failure(tight::endsOfRuns))
+        .containsMatch("Shop.endsOfRuns\\(\\) cannot be distributed.*from persons");
   }
 
   private static Dataset<Row> persons(String... ids) {
-    return Frames.ofText(List.of("id", "name", "Country of residence"), Stream.of(ids).map(id -> List.<Object>of(id, "n", "c")).toList());
+    return Frames.ofText(
+        List.of("id", "name", "Country of residence"),
+        Stream.of(ids).map(id -> List.<Object>of(id, "n", "c")).toList());
   }
 
   static String failure(Runnable work) {

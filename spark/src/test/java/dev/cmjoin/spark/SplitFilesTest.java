@@ -1,5 +1,8 @@
 package dev.cmjoin.spark;
 
+import static com.google.common.truth.Truth.assertThat;
+import static dev.cmjoin.spark.ShopTest.failure;
+
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.annotations.Namespace;
@@ -15,8 +18,6 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static dev.cmjoin.spark.ShopTest.failure;
 
 /** A file that is cut into many pieces answers as the whole file does. */
 class SplitFilesTest {
@@ -74,13 +75,20 @@ class SplitFilesTest {
             <library xmlns="urn:library">
             """);
     for (String room : List.of("east", "west > north")) {
-      xml.append("<shelf room='%s'\n xmlns:x=\"urn:notes\"><sign><name>%<s</name></sign>\n".formatted(room));
+      xml.append(
+          "<shelf room='%s'\n xmlns:x=\"urn:notes\"><sign><name>%<s</name></sign>\n"
+              .formatted(room));
       for (int i = 0; i < 12; i++) {
         xml.append(
             """
             <!-- </shelf> <book> --><?pi <book> ?><book id="a/>"><year>%d</year>
               <title>Café %s %<s<![CDATA[</book> ]] ]]></title><x:note>%d</x:note>%s</book><book/>
-            """.formatted(1990 + i, room.charAt(0) + "" + i, i + room.length(), i % 5 == 0 ? "<book>&by;</book>" : ""));
+            """
+                .formatted(
+                    1990 + i,
+                    room.charAt(0) + "" + i,
+                    i + room.length(),
+                    i % 5 == 0 ? "<book>&by;</book>" : ""));
       }
       xml.append("</shelf>\n");
     }
@@ -92,7 +100,11 @@ class SplitFilesTest {
   }
 
   private static SplitFilesTest_LibrarySpark split(Documents documents) {
-    return SplitFilesTest_LibrarySpark.builder(Sessions.local()).books(documents).taskBytes(500).cells(3).build();
+    return SplitFilesTest_LibrarySpark.builder(Sessions.local())
+        .books(documents)
+        .taskBytes(500)
+        .cells(3)
+        .build();
   }
 
   private static Library whole(Tree tree) {
@@ -119,8 +131,10 @@ class SplitFilesTest {
 
   @Test
   void aQueryThatNeedsWhatIsAroundTheRecordsWholeIsRefused() throws IOException {
-    SplitFilesTest_LibrarySpark library = split(Documents.xmlSplitAt("book", write("library.xml", xml()).toString()));
-    assertThat(failure(library::shelfMates)).contains("split at <book>: $books//shelf has several branches");
+    SplitFilesTest_LibrarySpark library =
+        split(Documents.xmlSplitAt("book", write("library.xml", xml()).toString()));
+    assertThat(failure(library::shelfMates))
+        .contains("split at <book>: $books//shelf has several branches");
     assertThat(failure(library::shelves)).contains("$books/library/* is counted");
     assertThat(failure(library::firstTitles)).contains("picks by position");
     assertThat(failure(library::undatedRooms)).contains("optional or negated");
@@ -138,23 +152,30 @@ class SplitFilesTest {
     String text = xml().replace("w9 w9", "w9 <b>");
     long line = text.substring(0, text.indexOf("<b>")).lines().count();
     Path file = write("library.xml", text);
-    assertThat(failure(() -> split(Documents.xmlSplitAt("book", file.toString())).all())).contains(file + ", line " + line + ": not well-formed");
+    assertThat(failure(() -> split(Documents.xmlSplitAt("book", file.toString())).all()))
+        .contains(file + ", line " + line + ": not well-formed");
   }
 
   @Test
   void filesThatCannotBeSplitSaySo() throws IOException {
     Path file = write("library.xml", xml());
-    assertThat(failure(() -> split(Documents.xmlSplitAt("buch", file.toString())))).contains("has the name \"buch\"");
+    assertThat(failure(() -> split(Documents.xmlSplitAt("buch", file.toString()))))
+        .contains("has the name \"buch\"");
     Path zipped = zip(file);
-    assertThat(failure(() -> split(Documents.xmlSplitAt("book", zipped.toString())))).contains("compressed");
-    assertThat(split(Documents.xml(directory.toString())).count().first()).isEqualTo(whole(Tree.xml(directory)).count());
+    assertThat(failure(() -> split(Documents.xmlSplitAt("book", zipped.toString()))))
+        .contains("compressed");
+    assertThat(split(Documents.xml(directory.toString())).count().first())
+        .isEqualTo(whole(Tree.xml(directory)).count());
   }
 
   @Test
   void jsonIsCutBetweenLinesAndBetweenItems() throws IOException {
     List<String> books =
         IntStream.range(0, 60)
-            .mapToObj(i -> "{\"year\": %d,\n\"parts\": [\n{},\n{}],\"title\": \"\\\"}, ] {%d\\\\\"\n}".formatted(i, i))
+            .mapToObj(
+                i ->
+                    "{\"year\": %d,\n\"parts\": [\n{},\n{}],\"title\": \"\\\"}, ] {%d\\\\\"\n}"
+                        .formatted(i, i))
             .toList();
     write("lines.json", String.join("\n", books.subList(0, 30)));
     zip(write("array.json", "\n[" + String.join(",\n", books.subList(30, 60)) + "]"));
@@ -162,7 +183,8 @@ class SplitFilesTest {
     SplitFilesTest_LibrarySpark library = split(Documents.json(directory.toString()));
     assertThat(expected.documents()).hasSize(60);
     assertThat(library.documents().collectAsList()).containsExactlyElementsIn(expected.documents());
-    assertThat(places(library.titles().collectAsList())).containsExactlyElementsIn(places(expected.titles()));
+    assertThat(places(library.titles().collectAsList()))
+        .containsExactlyElementsIn(places(expected.titles()));
   }
 
   private static Path zip(Path file) throws IOException {

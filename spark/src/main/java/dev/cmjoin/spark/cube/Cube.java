@@ -31,7 +31,8 @@ final class Cube implements Serializable {
       cell *= shares[variable];
       if (shares[variable] > 1 && columns[variable] >= 0) {
         // With one function for all variables, rows that hold a value twice would crowd a diagonal.
-        cell += (int) ((XXH64.hashLong(hashes[variable], variable) >>> 32) * shares[variable] >>> 32);
+        long fraction = XXH64.hashLong(hashes[variable], variable) >>> 32;
+cell += (int) ((fraction * shares[variable]) >>> 32);
       }
     }
     return firstCell + cell;

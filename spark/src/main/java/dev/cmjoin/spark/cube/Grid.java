@@ -59,10 +59,12 @@ public final class Grid implements Serializable {
    *
    * @param columns by variable, its column or -1
    */
-  public Stream<Tuple2<Integer, byte[]>> route(BlockReader rows, int[] columns, List<Codec> codecs) {
+  public Stream<Tuple2<Integer, byte[]>> route(
+      BlockReader rows, int[] columns, List<Codec> codecs) {
     Parcels parcels = new Parcels(rows, cells());
     long[] hashes = new long[columns.length];
-    int[] hashed = IntStream.range(0, columns.length).filter(v -> columns[v] >= 0 && separatesBy(v)).toArray();
+    int[] hashed =
+        IntStream.range(0, columns.length).filter(v -> columns[v] >= 0 && separatesBy(v)).toArray();
     while (rows.next()) {
       for (int variable : hashed) {
         hashes[variable] = rows.hash(columns[variable], codecs.get(columns[variable]));
@@ -74,7 +76,10 @@ public final class Grid implements Serializable {
             cube ->
                 parcels
                     .between(cube.endCell() - Shares.cells(cube.shares), cube.endCell())
-                    .flatMap(parcel -> Arrays.stream(cube.copies(parcel._1(), columns)).mapToObj(cell -> new Tuple2<>(cell, parcel._2()))));
+                    .flatMap(
+                        parcel ->
+                            Arrays.stream(cube.copies(parcel._1(), columns))
+                                .mapToObj(cell -> new Tuple2<>(cell, parcel._2()))));
   }
 
   private void route(long[] hashes, int[] columns, Parcels parcels) {

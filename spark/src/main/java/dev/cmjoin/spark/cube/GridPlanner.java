@@ -33,7 +33,9 @@ public final class GridPlanner {
       int column = variables.indexOf(variable);
       return column < 0
           ? census.bytes()
-          : (double) census.bytes() / Math.max(1, census.rows()) * census.frequent(column).getOrDefault(hash, 0L);
+          : (double) census.bytes()
+              / Math.max(1, census.rows())
+              * census.frequent(column).getOrDefault(hash, 0L);
     }
   }
 
@@ -47,13 +49,18 @@ public final class GridPlanner {
     this.tables = tables;
     this.variables = variables;
     this.settled = settled;
-    whole = new Shares(tables.stream().map(table -> table.relation((double) table.census.bytes())).toList(), variables);
+    whole =
+        new Shares(
+            tables.stream().map(table -> table.relation((double) table.census.bytes())).toList(),
+            variables);
   }
 
   /** Doubles a number of cells until each receives at most so much, or until that gains little. */
   public int cellsFor(int least, long cellBytes) {
     int cells = least;
-    while (load(cells) > cellBytes && cells < MOST_CELLS && load(cells) - load(MOST_CELLS) > cellBytes / 4.0) {
+    while (load(cells) > cellBytes
+        && cells < MOST_CELLS
+        && load(cells) - load(MOST_CELLS) > cellBytes / 4.0) {
       cells *= 2;
     }
     return cells;
@@ -69,14 +76,21 @@ public final class GridPlanner {
     int[] shares = choose(whole, cells, -1);
     return IntStream.range(0, tables.size())
         .boxed()
-        .max(Comparator.comparing(i -> Shares.load(tables.get(i).relation((double) tables.get(i).census.bytes()), shares)))
+        .max(
+            Comparator.comparing(
+                i ->
+                    Shares.load(
+                        tables.get(i).relation((double) tables.get(i).census.bytes()), shares)))
         .orElseThrow();
   }
 
   /** The rows that a cell of the light cube receives, if no value is heavy. */
   public long tuplesPerCell(Grid grid) {
     int[] shares = grid.shares();
-    return Math.round(tables.stream().mapToDouble(table -> Shares.load(table.relation((double) table.census.rows()), shares)).sum());
+    return Math.round(
+        tables.stream()
+            .mapToDouble(table -> Shares.load(table.relation((double) table.census.rows()), shares))
+            .sum());
   }
 
   /** Lays out at most so many cells for the light values, and more for each heavy one. */
@@ -107,18 +121,32 @@ public final class GridPlanner {
       if (column >= 0) {
         // The rows of one value all have the same coordinate, so that share does not divide them.
         double part = Shares.load(table.relation(1), shares) * shares[variable];
-        table.census.frequent(column).forEach(
-            (hash, rows) -> loads.merge(hash, rows > 1 ? part * table.bytesWith(variable, hash) : 0, Double::sum));
+        table
+            .census
+            .frequent(column)
+            .forEach(
+                (hash, rows) ->
+                    loads.merge(
+                        hash, rows > 1 ? part * table.bytesWith(variable, hash) : 0, Double::sum));
       }
     }
-    return loads.entrySet().stream().filter(each -> each.getValue() > HEAVY * load).mapToLong(Map.Entry::getKey).sorted().toArray();
+    return loads.entrySet().stream()
+        .filter(each -> each.getValue() > HEAVY * load)
+        .mapToLong(Map.Entry::getKey)
+        .sorted()
+        .toArray();
   }
 
   /** Shares for what is left of the join at one value, with cells enough for the common load. */
   private int[] residual(int variable, long hash, int most, double load) {
-    Shares rest = new Shares(tables.stream().map(table -> table.relation(table.bytesWith(variable, hash))).toList(), variables);
+    Shares rest =
+        new Shares(
+            tables.stream().map(table -> table.relation(table.bytesWith(variable, hash))).toList(),
+            variables);
     int[] shares = choose(rest, 1, variable);
-    for (int cells = 2; cells <= most && rest.load(shares) > load; cells += Math.max(1, cells / 4)) {
+    for (int cells = 2;
+        cells <= most && rest.load(shares) > load;
+        cells += Math.max(1, cells / 4)) {
       shares = choose(rest, cells, variable);
     }
     return shares;

@@ -60,7 +60,8 @@ public final class Shares {
     if (free.length > 0 && cells > 1) {
       double[] logarithms = solve(cells, free);
       for (int i = 0; i < free.length; i++) {
-        shares[free[i]] = Math.max(1, Math.min(cells / cells(shares), (int) (Math.exp(logarithms[i]) + 1e-6)));
+        shares[free[i]] =
+            Math.max(1, Math.min(cells / cells(shares), (int) (Math.exp(logarithms[i]) + 1e-6)));
       }
       for (int[] better = shares; better != null; better = improve(shares, cells, free)) {
         shares = better;
@@ -79,7 +80,8 @@ public final class Shares {
     for (Relation relation : relations) {
       double[] row = new double[free.length + 1];
       Arrays.setAll(row, i -> i == largestLoad || relation.variables.contains(free[i]) ? 1 : 0);
-      constraints.add(new LinearConstraint(row, Relationship.GEQ, Math.log(Math.max(1, relation.size))));
+      constraints.add(
+          new LinearConstraint(row, Relationship.GEQ, Math.log(Math.max(1, relation.size))));
     }
     double[] objective = new double[free.length + 1];
     objective[largestLoad] = 1;

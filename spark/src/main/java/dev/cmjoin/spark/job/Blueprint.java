@@ -66,7 +66,8 @@ public final class Blueprint {
     head.add(new Term(component, null, null, codec(variable), List.of(variable)));
   }
 
-  public void aggregate(String component, ValueType<?> target, Fold fold, ValueType<?> folded, String... inputs) {
+  public void aggregate(
+      String component, ValueType<?> target, Fold fold, ValueType<?> folded, String... inputs) {
     head.add(new Term(component, Codec.of(target), fold, Codec.of(folded), List.of(inputs)));
   }
 

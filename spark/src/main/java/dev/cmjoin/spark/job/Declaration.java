@@ -19,7 +19,8 @@ public final class Declaration implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A component of the table's record. */
-  public record Component(String name, String header, Codec codec, boolean primitive, boolean key) implements Serializable {}
+  public record Component(String name, String header, Codec codec, boolean primitive, boolean key)
+      implements Serializable {}
 
   private final String name;
   private final boolean isTable;
@@ -34,7 +35,8 @@ public final class Declaration implements Serializable {
     this.isTable = isTable;
   }
 
-  public Declaration column(String component, String header, ValueType<?> type, boolean primitive, boolean key) {
+  public Declaration column(
+      String component, String header, ValueType<?> type, boolean primitive, boolean key) {
     components.add(new Component(component, header, Codec.of(type), primitive, key));
     return this;
   }
@@ -78,7 +80,9 @@ public final class Declaration implements Serializable {
   /** Declares a share of this table, whose reader fills the columns by their names. */
   public void declare(Loader loader, Table<Object> share) {
     TableStore<Object> table = loader.table(name, share);
-    components.forEach(each -> table.column(each.name, each.header, each.codec.type(), each.primitive, row -> row));
+    components.forEach(
+        each ->
+            table.column(each.name, each.header, each.codec.type(), each.primitive, row -> row));
     table.key(key().stream().map(Component::name).toArray(String[]::new));
   }
 

@@ -18,7 +18,13 @@ public final class Feed {
   private final Map<String, Predicate<Object>> restrictions = new HashMap<>();
   boolean repeats;
 
-  Feed(int number, String name, String source, boolean required, List<String> variables, List<Codec> codecs) {
+  Feed(
+      int number,
+      String name,
+      String source,
+      boolean required,
+      List<String> variables,
+      List<Codec> codecs) {
     this.number = number;
     this.name = name;
     this.source = source;

@@ -1,7 +1,5 @@
 package dev.cmjoin.spark.job;
 
-
-
 /** The aggregate functions. */
 public enum Fold {
   COUNT,

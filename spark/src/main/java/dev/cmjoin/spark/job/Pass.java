@@ -52,7 +52,10 @@ public final class Pass {
     lastFeed()
         .restrict(
             variable,
-            value -> argument != null && (operator.accepts(ValueType.compare(value, argument)) || Values.test(value, operator, argument)));
+            value ->
+                argument != null
+                    && (operator.accepts(ValueType.compare(value, argument))
+                        || Values.test(value, operator, argument)));
     return this;
   }
 
@@ -75,7 +78,9 @@ public final class Pass {
     return this;
   }
 
-  /** Names the first columns of a cell's rows, of which the first are the head's plain variables. */
+  /**
+   * Names the first columns of a cell's rows, of which the first are the head's plain variables.
+   */
   public Pass returns(String... variables) {
     returned = List.of(variables);
     return this;

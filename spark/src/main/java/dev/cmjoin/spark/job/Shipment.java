@@ -12,7 +12,8 @@ public final class Shipment {
   /**
    * A column of the feed.
    *
-   * @param holdsValues false for the numbers of rows and nodes, which mean nothing outside the share
+   * @param holdsValues false for the numbers of rows and nodes, which mean nothing outside the
+   *     share
    * @param nodes the step whose nodes are shipped, if the column stands for those
    */
   public record Part(Column column, boolean holdsValues, @Nullable Step nodes) {}

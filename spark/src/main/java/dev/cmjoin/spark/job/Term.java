@@ -14,5 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param codec that of the variable, of what is folded, or of {@code long} for a count
  * @param variables the variable, or all that the aggregate reads, its value first
  */
-public record Term(String component, @Nullable Codec target, @Nullable Fold fold, Codec codec, List<String> variables)
+public record Term(
+    String component,
+    @Nullable Codec target,
+    @Nullable Fold fold,
+    Codec codec,
+    List<String> variables)
     implements Serializable {}

@@ -30,10 +30,15 @@ record Composer<R>(Job<R> job, List<Term> head, List<Integer> columns) implement
     if (target == null) {
       return ShippedNode.parse((String) value);
     }
-    if (!(value instanceof Number number) || (term.fold() == null && term.codec().kind() == target.kind())) {
+    if (!(value instanceof Number number)
+        || (term.fold() == null && term.codec().kind() == target.kind())) {
       return value;
     }
-    String what = (term.component().isEmpty() ? "The result" : "`" + term.component() + "`") + " of " + job.name() + "()";
+    String what =
+        (term.component().isEmpty() ? "The result" : "`" + term.component() + "`")
+            + " of "
+            + job.name()
+            + "()";
     return switch (target.kind()) {
       case INT -> Values.toInt(number, what);
       case LONG -> Values.toLong(number, what);

@@ -1,5 +1,10 @@
 package dev.cmjoin.spark.merge;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.length;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.min;
+
 import dev.cmjoin.spark.value.Codec;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,10 +21,6 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.length;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
 
 /**
  * Tables of encoded values, with numbered columns. Spark's own types would round decimals and
@@ -42,7 +43,9 @@ final class Frames {
 
   static StructType schema(List<DataType> types) {
     return DataTypes.createStructType(
-        IntStream.range(0, types.size()).mapToObj(i -> DataTypes.createStructField(name(i), types.get(i), true)).toList());
+        IntStream.range(0, types.size())
+            .mapToObj(i -> DataTypes.createStructField(name(i), types.get(i), true))
+            .toList());
   }
 
   static Dataset<Row> of(SparkSession spark, JavaRDD<@Nullable Object[]> rows, List<Codec> codecs) {
@@ -59,14 +62,18 @@ final class Frames {
   static @Nullable Object[] decode(Row row, List<Codec> codecs) {
     @Nullable Object[] values = new Object[row.size()];
     // A count is no column of encoded values, but a decimal, as its sum may pass a long.
-    Arrays.setAll(values, i -> row.get(i) instanceof BigDecimal count ? count : codecs.get(i).decode(row.get(i)));
+    Arrays.setAll(
+        values,
+        i -> row.get(i) instanceof BigDecimal count ? count : codecs.get(i).decode(row.get(i)));
     return values;
   }
 
   /** The part of a column by which its values compare. */
   static Column key(int column, Codec codec) {
     Column whole = column(column);
-    return codec.formLength() == 0 ? whole : whole.substr(lit(1), length(whole).minus(codec.formLength()));
+    return codec.formLength() == 0
+        ? whole
+        : whole.substr(lit(1), length(whole).minus(codec.formLength()));
   }
 
   /** One row for each combination of the first columns, which the aggregates then follow. */
@@ -89,6 +96,9 @@ final class Frames {
     return frame
         .groupBy(keys.toArray(Column[]::new))
         .agg(folded.get(0), folded.stream().skip(1).toArray(Column[]::new))
-        .select(IntStream.range(0, codecs.size() + aggregates.size()).mapToObj(Frames::column).toArray(Column[]::new));
+        .select(
+            IntStream.range(0, codecs.size() + aggregates.size())
+                .mapToObj(Frames::column)
+                .toArray(Column[]::new));
   }
 }

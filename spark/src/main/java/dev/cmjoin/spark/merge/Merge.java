@@ -1,5 +1,13 @@
 package dev.cmjoin.spark.merge;
 
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udaf;
+
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.spark.job.Blueprint;
 import dev.cmjoin.spark.job.Fold;
@@ -21,13 +29,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.max;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.sum;
-import static org.apache.spark.sql.functions.udaf;
 
 /** The end of a query: distinct, aggregation, order and limit, as far as each is needed. */
 public final class Merge<R> {
@@ -54,7 +55,12 @@ public final class Merge<R> {
     this.blueprint = blueprint;
     head = List.copyOf(blueprint.head());
     aggregates = head.stream().filter(term -> term.fold() != null).toList();
-    List<String> variables = head.stream().filter(term -> term.fold() == null).map(term -> term.variables().get(0)).distinct().toList();
+    List<String> variables =
+        head.stream()
+            .filter(term -> term.fold() == null)
+            .map(term -> term.variables().get(0))
+            .distinct()
+            .toList();
     plain = blueprint.codecs(variables);
     int next = plain.size();
     for (Term term : head) {
@@ -76,8 +82,12 @@ public final class Merge<R> {
     Dataset<Row> rows =
         aggregates.isEmpty()
             ? distinct(first)
-            : Frames.group(passes.stream().map(this::partials).reduce(Dataset::union).orElseThrow(), plain, folds());
-    List<Codec> codecs = Stream.concat(plain.stream(), aggregates.stream().map(Merge::resultOf)).toList();
+            : Frames.group(
+                passes.stream().map(this::partials).reduce(Dataset::union).orElseThrow(),
+                plain,
+                folds());
+    List<Codec> codecs =
+        Stream.concat(plain.stream(), aggregates.stream().map(Merge::resultOf)).toList();
     return (sorts ? limited(sorted(rows, codecs)) : rows)
         .map((MapFunction<Row, R>) row -> composer.compose(Frames.decode(row, codecs)), encoder);
   }
@@ -99,13 +109,16 @@ public final class Merge<R> {
 
   private Dataset<Row> partials(Joined joined) {
     Pass pass = joined.pass;
-    Partials partials = new Partials(head, plain, pass.aggregates(), pass.returned(), pass.cellsFold());
+    Partials partials =
+        new Partials(head, plain, pass.aggregates(), pass.returned(), pass.cellsFold());
     if (!joined.repeats) {
       return spark.createDataFrame(joined.rows.map(partials::of), partials.schema());
     }
     List<Codec> codecs = blueprint.codecs(pass.returned());
     return distinct(joined)
-        .map((MapFunction<Row, Row>) row -> partials.of(Frames.decode(row, codecs)), Encoders.row(partials.schema()));
+        .map(
+            (MapFunction<Row, Row>) row -> partials.of(Frames.decode(row, codecs)),
+            Encoders.row(partials.schema()));
   }
 
   private List<Column> folds() {
@@ -117,7 +130,9 @@ public final class Merge<R> {
             case COUNT -> coalesce(sum(part.cast(DataTypes.createDecimalType(19, 0))), lit(0));
             case MIN -> min(part);
             case MAX -> max(part);
-            case SUM, AVG -> udaf(new Totals(resultOf(term), term.fold() == Fold.AVG), Encoders.BINARY()).apply(part);
+            case SUM, AVG ->
+                udaf(new Totals(resultOf(term), term.fold() == Fold.AVG), Encoders.BINARY())
+                    .apply(part);
           });
     }
     return folds;
@@ -150,6 +165,7 @@ public final class Merge<R> {
     // Spark's own limit is an int.
     return limit <= Integer.MAX_VALUE
         ? rows.limit(limit.intValue())
-        : spark.createDataFrame(rows.toJavaRDD().zipWithIndex().filter(row -> row._2() < limit).keys(), rows.schema());
+        : spark.createDataFrame(
+            rows.toJavaRDD().zipWithIndex().filter(row -> row._2() < limit).keys(), rows.schema());
   }
 }

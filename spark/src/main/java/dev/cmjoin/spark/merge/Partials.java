@@ -22,14 +22,17 @@ import org.jspecify.annotations.Nullable;
  * @param returned the variables of the row's first columns
  * @param folded whether the cell's aggregates follow, as opposed to the row being one to fold
  */
-record Partials(List<Term> head, List<Codec> plain, List<Integer> own, List<String> returned, boolean folded)
+record Partials(
+    List<Term> head, List<Codec> plain, List<Integer> own, List<String> returned, boolean folded)
     implements Serializable {
 
   StructType schema() {
     return Frames.schema(
         Stream.concat(
                 plain.stream().map(Frames::type),
-                head.stream().filter(term -> term.fold() != null).map(term -> isTotal(term) ? DataTypes.BinaryType : Frames.type(term.codec())))
+                head.stream()
+                    .filter(term -> term.fold() != null)
+                    .map(term -> isTotal(term) ? DataTypes.BinaryType : Frames.type(term.codec())))
             .toList());
   }
 
@@ -43,8 +46,12 @@ record Partials(List<Term> head, List<Codec> plain, List<Integer> own, List<Stri
     for (int index : own) {
       Term term = head.get(index);
       Object value = folded ? row[next++] : single(term, row);
-      long count = folded && term.fold() == Fold.AVG ? (Long) Objects.requireNonNull(row[next++]) : 1;
-      byTerm[index] = value != null && isTotal(term) ? Total.of((Number) value, count).toBytes() : term.codec().encode(value);
+      long count =
+          folded && term.fold() == Fold.AVG ? (Long) Objects.requireNonNull(row[next++]) : 1;
+      byTerm[index] =
+          value != null && isTotal(term)
+              ? Total.of((Number) value, count).toBytes()
+              : term.codec().encode(value);
     }
     List<@Nullable Object> columns = new ArrayList<>();
     for (int i = 0; i < plain.size(); i++) {
@@ -66,6 +73,8 @@ record Partials(List<Term> head, List<Codec> plain, List<Integer> own, List<Stri
         return null;
       }
     }
-    return term.fold() == Fold.COUNT ? Long.valueOf(1) : row[returned.indexOf(term.variables().get(0))];
+    return term.fold() == Fold.COUNT
+        ? Long.valueOf(1)
+        : row[returned.indexOf(term.variables().get(0))];
   }
 }

@@ -53,14 +53,25 @@ public final class ResultEncoder<R>
     ResultEncoder<R> codec = new ResultEncoder<>(job, head);
     List<AgnosticEncoders.EncoderField> fields =
         head.stream()
-            .map(term -> new AgnosticEncoders.EncoderField(term.component(), column(term), true, Metadata.empty(), Option.empty(), Option.empty()))
+            .map(
+                term ->
+                    new AgnosticEncoders.EncoderField(
+                        term.component(),
+                        column(term),
+                        true,
+                        Metadata.empty(),
+                        Option.empty(),
+                        Option.empty()))
             .toList();
     AgnosticEncoder<?> columns =
-        codec.bare ? column(head.get(0)) : new AgnosticEncoders.RowEncoder(CollectionConverters.asScala(fields).toList());
+        codec.bare
+            ? column(head.get(0))
+            : new AgnosticEncoders.RowEncoder(CollectionConverters.asScala(fields).toList());
     @SuppressWarnings("unchecked") // It takes what encode() gives.
     AgnosticEncoder<Object> stored = (AgnosticEncoder<Object>) columns;
     // As an Object, a record need not be public for the code that Spark generates.
-    return new AgnosticEncoders.TransformingEncoder<>(ClassTag.apply(Object.class), stored, codec, codec.bare);
+    return new AgnosticEncoders.TransformingEncoder<>(
+        ClassTag.apply(Object.class), stored, codec, codec.bare);
   }
 
   private static AgnosticEncoder<?> column(Term term) {
@@ -108,7 +119,10 @@ public final class ResultEncoder<R>
       return constant.name();
     }
     boolean asItIs =
-        value == null || value instanceof Boolean || value instanceof LocalDate || (value instanceof Number && !(value instanceof BigDecimal));
+        value == null
+            || value instanceof Boolean
+            || value instanceof LocalDate
+            || (value instanceof Number && !(value instanceof BigDecimal));
     return asItIs ? value : String.valueOf(value);
   }
 
@@ -126,7 +140,10 @@ public final class ResultEncoder<R>
           target.constants().stream()
               .filter(constant -> ((Enum<?>) constant).name().equals(text))
               .findFirst()
-              .orElseThrow(() -> new CmjoinException(DataException.quote(text) + " is no " + target.name() + "."));
+              .orElseThrow(
+                  () ->
+                      new CmjoinException(
+                          DataException.quote(text) + " is no " + target.name() + "."));
       default -> text;
     };
   }

@@ -18,9 +18,12 @@ public record Total(BigDecimal finite, double infinite, long count) implements S
 
   static Total of(Number sum, long count) {
     if (sum instanceof Double real) {
-      return Double.isFinite(real) ? new Total(new BigDecimal(real), 0, count) : new Total(BigDecimal.ZERO, real, count);
+      return Double.isFinite(real)
+          ? new Total(new BigDecimal(real), 0, count)
+          : new Total(BigDecimal.ZERO, real, count);
     }
-    return new Total(sum instanceof BigDecimal exact ? exact : BigDecimal.valueOf(sum.longValue()), 0, count);
+    return new Total(
+        sum instanceof BigDecimal exact ? exact : BigDecimal.valueOf(sum.longValue()), 0, count);
   }
 
   static Total parse(byte[] bytes) {
@@ -28,13 +31,20 @@ public record Total(BigDecimal finite, double infinite, long count) implements S
     double infinite = in.getDouble();
     long count = in.getLong();
     int scale = in.getInt();
-    return new Total(new BigDecimal(new BigInteger(bytes, in.position(), in.remaining()), scale), infinite, count);
+    return new Total(
+        new BigDecimal(new BigInteger(bytes, in.position(), in.remaining()), scale),
+        infinite,
+        count);
   }
 
   byte[] toBytes() {
     byte[] digits = finite.unscaledValue().toByteArray();
     return ByteBuffer.allocate(Double.BYTES + Long.BYTES + Integer.BYTES + digits.length)
-        .putDouble(infinite).putLong(count).putInt(finite.scale()).put(digits).array();
+        .putDouble(infinite)
+        .putLong(count)
+        .putInt(finite.scale())
+        .put(digits)
+        .array();
   }
 
   Total plus(Total other) {

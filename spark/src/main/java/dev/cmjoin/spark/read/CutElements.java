@@ -21,7 +21,13 @@ record CutElements(Set<List<String>> paths) {
         throw new CmjoinException(
             ("%s() cannot run on %s split at <%s>: $%s%s %s, but it can match a node that holds such records, and no task sees that node whole."
                     + " Start each pattern at a record or beside it, split at an element further up, or read the files whole with Documents.xml.")
-                .formatted(query, reading.source(), record, reading.source(), String.join("", whole.steps()), whole.reason()));
+                .formatted(
+                    query,
+                    reading.source(),
+                    record,
+                    reading.source(),
+                    String.join("", whole.steps()),
+                    whole.reason()));
       }
     }
   }
@@ -44,7 +50,9 @@ record CutElements(Set<List<String>> paths) {
 
   /** The survey knows neither namespaces nor encodings, so where those decide the answer is yes. */
   private static boolean mayPass(String name, String test) {
-    return test.equals("*") || local(name).equals(local(test)) || (!isAscii(name) && !isAscii(test));
+    return test.equals("*")
+        || local(name).equals(local(test))
+        || (!isAscii(name) && !isAscii(test));
   }
 
   private static String local(String name) {

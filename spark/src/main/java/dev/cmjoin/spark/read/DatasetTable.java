@@ -7,8 +7,8 @@ import dev.cmjoin.runtime.read.table.Batch;
 import dev.cmjoin.runtime.read.table.Field;
 import dev.cmjoin.runtime.read.table.Headers;
 import dev.cmjoin.runtime.read.table.TableReader;
-import dev.cmjoin.spark.job.Declaration.Component;
 import dev.cmjoin.spark.job.Declaration;
+import dev.cmjoin.spark.job.Declaration.Component;
 import dev.cmjoin.spark.job.Reading;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -38,7 +38,8 @@ public final class DatasetTable implements Supply {
     List<Field<Object>> fields = source.components().stream().map(DatasetTable::field).toList();
     try {
       if (!headers.missing(fields).isEmpty()) {
-        throw new DataException(0, headers.describeMissing(fields) + ", or rename it in the Dataset.");
+        throw new DataException(
+            0, headers.describeMissing(fields) + ", or rename it in the Dataset.");
       }
       for (Component component : source.components()) {
         int column = headers.indexOf(field(component), 0);
@@ -51,17 +52,28 @@ public final class DatasetTable implements Supply {
   }
 
   private static Field<Object> field(Component component) {
-    return new Field<>(component.name(), component.header(), component.codec().type(), component.primitive(), row -> row);
+    return new Field<>(
+        component.name(),
+        component.header(),
+        component.codec().type(),
+        component.primitive(),
+        row -> row);
   }
 
   @Override
   public JavaRDD<Share> shares(String query, Reading reading) {
     List<Match> used =
-        matches.stream().filter(match -> match.component.key() || reading.columns().contains(match.component.name())).toList();
+        matches.stream()
+            .filter(
+                match ->
+                    match.component.key() || reading.columns().contains(match.component.name()))
+            .toList();
     Declaration declaration = source;
     int bytes = shareBytes;
-    return PartitionShares.rowsOf(dataset, used.stream().map(Match::column).toList(), i -> used.get(i).type)
-        .mapPartitionsWithIndex((partition, rows) -> new Rows(partition, rows, declaration, used, bytes), false);
+    return PartitionShares.rowsOf(
+            dataset, used.stream().map(Match::column).toList(), i -> used.get(i).type)
+        .mapPartitionsWithIndex(
+            (partition, rows) -> new Rows(partition, rows, declaration, used, bytes), false);
   }
 
   /** Hands the loader the rows straight from Spark's iterator, until a share is full. */
@@ -70,7 +82,12 @@ public final class DatasetTable implements Supply {
     private final List<Match> columns;
     private final int shareBytes;
 
-    Rows(int partition, Iterator<InternalRow> rows, Declaration source, List<Match> columns, int shareBytes) {
+    Rows(
+        int partition,
+        Iterator<InternalRow> rows,
+        Declaration source,
+        List<Match> columns,
+        int shareBytes) {
       super(partition, rows);
       this.source = source;
       this.columns = columns;
@@ -83,13 +100,16 @@ public final class DatasetTable implements Supply {
     }
 
     @Override
-    public List<Batch> read(List<Field<Object>> declared, List<Field<Object>> kept, SourceContext context) {
+    public List<Batch> read(
+        List<Field<Object>> declared, List<Field<Object>> kept, SourceContext context) {
       Batch batch = new Batch("partition " + partition, "row", kept, 0, context);
       List<String> names = columns.stream().map(match -> match.component.name()).toList();
       SqlValues[] values = new SqlValues[kept.size()];
       for (int i = 0; i < values.length; i++) {
         int column = names.indexOf(kept.get(i).name());
-        values[i] = new SqlValues(column, columns.get(column).type, batch.columns().get(i), context.limits());
+        values[i] =
+            new SqlValues(
+                column, columns.get(column).type, batch.columns().get(i), context.limits());
       }
       try {
         for (long bytes = 0; bytes < shareBytes && hasNext(); bytes += Long.BYTES) {

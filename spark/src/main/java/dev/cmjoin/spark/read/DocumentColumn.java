@@ -39,11 +39,17 @@ public record DocumentColumn(Syntax syntax, Dataset<?> rows, String column) impl
     return (query, reading) ->
         PartitionShares.rowsOf(rows, List.of(index), unused -> DataTypes.BinaryType)
             .mapPartitionsWithIndex(
-                (partition, cells) -> shares(partition, cells, source, kind, isString, shareBytes), false);
+                (partition, cells) -> shares(partition, cells, source, kind, isString, shareBytes),
+                false);
   }
 
   private static Iterator<Share> shares(
-      int number, Iterator<InternalRow> cells, Declaration source, Syntax syntax, boolean isString, int shareBytes) {
+      int number,
+      Iterator<InternalRow> cells,
+      Declaration source,
+      Syntax syntax,
+      boolean isString,
+      int shareBytes) {
     return new PartitionShares(number, cells) {
       @Override
       public Share next() {
@@ -53,7 +59,9 @@ public record DocumentColumn(Syntax syntax, Dataset<?> rows, String column) impl
           if (!row.isNullAt(0)) {
             byte[] content = row.getBinary(0);
             String name = "partition " + partition + ", row " + number();
-            texts.add(new TextTrees.Text(name, 0, isString, null, () -> new ByteArrayInputStream(content)));
+            texts.add(
+                new TextTrees.Text(
+                    name, 0, isString, null, () -> new ByteArrayInputStream(content)));
             bytes += content.length + OVERHEAD;
           }
         }

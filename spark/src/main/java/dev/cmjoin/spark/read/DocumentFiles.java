@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param record the element at which XML files are split, or null if they are not
  */
-public record DocumentFiles(Syntax syntax, @Nullable String record, List<String> paths) implements TreeOrigin {
+public record DocumentFiles(Syntax syntax, @Nullable String record, List<String> paths)
+    implements TreeOrigin {
   private static final long SMALLEST_PIECE = 1 << 20;
 
   /** What opening a file costs, as bytes. */
@@ -35,10 +36,12 @@ public record DocumentFiles(Syntax syntax, @Nullable String record, List<String>
   @Override
   public Supply open(SparkSession spark, Declaration source, int shareBytes) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    SerializableConfiguration hadoop = new SerializableConfiguration(spark.sessionState().newHadoopConf());
+    SerializableConfiguration hadoop =
+        new SerializableConfiguration(spark.sessionState().newHadoopConf());
     List<Piece> files = list(source, hadoop);
     long total = files.stream().mapToLong(file -> file.size() + OVERHEAD).sum();
-    long pieceBytes = Math.min(shareBytes, Math.max(SMALLEST_PIECE, total / context.defaultParallelism() + 1));
+    long pieceBytes =
+        Math.min(shareBytes, Math.max(SMALLEST_PIECE, total / context.defaultParallelism() + 1));
     Splitter splitter = new Splitter(context, hadoop, pieceBytes);
 
     List<Piece> pieces = new ArrayList<>();
@@ -52,7 +55,8 @@ public record DocumentFiles(Syntax syntax, @Nullable String record, List<String>
       }
       if (around.isEmpty()) {
         throw new CmjoinException(
-            "%s: no element in %s has the name %s. Name the one that repeats.".formatted(source.name(), String.join(", ", paths), DataException.quote(record)));
+            "%s: no element in %s has the name %s. Name the one that repeats."
+                .formatted(source.name(), String.join(", ", paths), DataException.quote(record)));
       }
     }
     List<List<Piece>> tasks = group(pieces, pieceBytes);
@@ -60,7 +64,9 @@ public record DocumentFiles(Syntax syntax, @Nullable String record, List<String>
     Syntax kind = syntax;
     return (query, reading) -> {
       new CutElements(around).requireUncut(query, reading, String.valueOf(record));
-      return context.parallelize(tasks, tasks.size()).map(task -> share(task, source, kind, shared.value()));
+      return context
+          .parallelize(tasks, tasks.size())
+          .map(task -> share(task, source, kind, shared.value()));
     };
   }
 
@@ -92,7 +98,8 @@ public record DocumentFiles(Syntax syntax, @Nullable String record, List<String>
     return tasks;
   }
 
-  private static Share share(List<Piece> pieces, Declaration source, Syntax syntax, SerializableConfiguration hadoop) {
+  private static Share share(
+      List<Piece> pieces, Declaration source, Syntax syntax, SerializableConfiguration hadoop) {
     List<TextTrees.Text> texts = pieces.stream().map(piece -> piece.text(hadoop.value())).toList();
     return loader -> source.declare(loader, new TextTrees(syntax, texts));
   }

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds where to cut a JSON file between documents. */
 final class JsonSurvey {
@@ -90,7 +89,10 @@ final class JsonSurvey {
         }
       } else if (next == ']' || next == '}') {
         depth--;
-      } else if (next == ',' && depth == 1 && lastVisible != '[' && in.position() - from > pieceBytes) {
+      } else if (next == ','
+          && depth == 1
+          && lastVisible != '['
+          && in.position() - from > pieceBytes) {
         comma = in.position() - 1;
         linesAtComma = in.lines();
       }

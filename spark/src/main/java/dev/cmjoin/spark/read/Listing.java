@@ -25,7 +25,9 @@ final class Listing {
     Path path = new Path(name);
     FileSystem system = path.getFileSystem(hadoop);
     FileStatus[] matches =
-        system.exists(path) ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path, Listing::isShown);
+        system.exists(path)
+            ? new FileStatus[] {system.getFileStatus(path)}
+            : system.globStatus(path, Listing::isShown);
     if (matches == null || matches.length == 0) {
       throw new FileNotFoundException("there is no file " + system.makeQualified(path));
     }
@@ -39,7 +41,8 @@ final class Listing {
     }
     if (files.isEmpty()) {
       throw new FileNotFoundException(
-          "the directory %s has no file that ends in .%s. Name the files, or give a glob".formatted(name, String.join(", .", extensions)));
+          "the directory %s has no file that ends in .%s. Name the files, or give a glob"
+              .formatted(name, String.join(", .", extensions)));
     }
     return files.stream()
         .sorted(Comparator.comparing(file -> file.getPath().toString()))
@@ -52,7 +55,8 @@ final class Listing {
       String name = entry.getPath().getName().toLowerCase(Locale.ROOT);
       if (entry.isDirectory()) {
         walk(system, entry.getPath(), files);
-      } else if (extensions.stream().anyMatch(end -> name.endsWith("." + end) || name.endsWith("." + end + ".gz"))) {
+      } else if (extensions.stream()
+          .anyMatch(end -> name.endsWith("." + end) || name.endsWith("." + end + ".gz"))) {
         files.add(entry);
       }
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.functions;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 
 /** Cuts the rows of one partition into shares. */
@@ -23,8 +23,10 @@ abstract class PartitionShares implements Iterator<Share> {
   }
 
   /** The rows of some columns, picked by position, since names may repeat or hold anything. */
-  static JavaRDD<InternalRow> rowsOf(Dataset<?> dataset, List<Integer> columns, IntFunction<DataType> types) {
-    String[] names = IntStream.range(0, dataset.schema().size()).mapToObj(i -> "c" + i).toArray(String[]::new);
+  static JavaRDD<InternalRow> rowsOf(
+      Dataset<?> dataset, List<Integer> columns, IntFunction<DataType> types) {
+    String[] names =
+        IntStream.range(0, dataset.schema().size()).mapToObj(i -> "c" + i).toArray(String[]::new);
     return dataset
         .toDF(names)
         .select(

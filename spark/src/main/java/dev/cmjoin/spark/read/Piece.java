@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.Serializable;
 import java.net.URI;
-import org.apache.hadoop.fs.FSDataInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -16,16 +15,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 
 /**
- * A file, or a piece of one that parses by itself. It holds offsets only, so the driver can keep it.
+ * A file, or a piece of one that parses by itself. It holds offsets only, so the driver can keep
+ * it.
  *
  * @param spans what to read, one after the other: the markup that is open at the cut, and then the
  *     piece itself; none for the whole file
  * @param closing the markup that ends what is still open, with one character for each byte
  * @param linesBefore what to add to a line of the piece to get the line in the file
  */
-record Piece(URI file, long size, List<Span> spans, String closing, long linesBefore) implements Serializable {
+record Piece(URI file, long size, List<Span> spans, String closing, long linesBefore)
+    implements Serializable {
 
   /** The bytes from one offset up to another. */
   record Span(long from, long to) implements Serializable {}
@@ -35,12 +37,19 @@ record Piece(URI file, long size, List<Span> spans, String closing, long linesBe
   }
 
   static Piece of(URI file, List<Span> opening, Span body, String closing, long linesBefore) {
-    return new Piece(file, body.to - body.from, Stream.concat(opening.stream(), Stream.of(body)).toList(), closing, linesBefore);
+    return new Piece(
+        file,
+        body.to - body.from,
+        Stream.concat(opening.stream(), Stream.of(body)).toList(),
+        closing,
+        linesBefore);
   }
 
   /** What messages and nodes call a file. */
   static String nameOf(URI file) {
-    return "file".equals(file.getScheme()) ? file.getPath() : new org.apache.hadoop.fs.Path(file).toString();
+    return "file".equals(file.getScheme())
+        ? file.getPath()
+        : new org.apache.hadoop.fs.Path(file).toString();
   }
 
   TextTrees.Text text(Configuration hadoop) {
@@ -51,7 +60,8 @@ record Piece(URI file, long size, List<Span> spans, String closing, long linesBe
   private InputStream open(Configuration hadoop) throws IOException {
     if (!spans.isEmpty()) {
       InputStream end = new ByteArrayInputStream(closing.getBytes(StandardCharsets.ISO_8859_1));
-      return new SequenceInputStream(new Spans(FileBytes.open(file, hadoop), spans.iterator()), end);
+      return new SequenceInputStream(
+          new Spans(FileBytes.open(file, hadoop), spans.iterator()), end);
     }
     BufferedInputStream in = new BufferedInputStream(FileBytes.open(file, hadoop));
     try {

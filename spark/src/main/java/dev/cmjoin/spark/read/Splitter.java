@@ -33,14 +33,20 @@ final class Splitter {
   List<XmlSurvey.Result> xml(List<Piece> files, String record) {
     SerializableConfiguration conf = hadoop;
     long bytes = pieceBytes;
-    return context.parallelize(files, files.size()).map(file -> xml(file, record, conf, bytes)).collect();
+    return context
+        .parallelize(files, files.size())
+        .map(file -> xml(file, record, conf, bytes))
+        .collect();
   }
 
-  private static XmlSurvey.Result xml(Piece file, String record, SerializableConfiguration hadoop, long pieceBytes) throws IOException {
+  private static XmlSurvey.Result xml(
+      Piece file, String record, SerializableConfiguration hadoop, long pieceBytes)
+      throws IOException {
     String name = Piece.nameOf(file.file());
     if (firstVisible(file, hadoop) < 0) {
       throw new CmjoinException(
-          name + " is empty, compressed or in UTF-16, so it cannot be split. Store it as plain UTF-8, or read it whole with Documents.xml.");
+          name
+              + " is empty, compressed or in UTF-16, so it cannot be split. Store it as plain UTF-8, or read it whole with Documents.xml.");
     }
     try (FileBytes in = new FileBytes(file.file(), hadoop.value(), 0)) {
       return new XmlSurvey(file.file(), in, record, pieceBytes).run();
@@ -62,7 +68,11 @@ final class Splitter {
     SerializableConfiguration conf = hadoop;
     long bytes = pieceBytes;
     Iterator<Finding> findings =
-        context.parallelize(starts, starts.size()).map(start -> json(start, conf, bytes)).collect().iterator();
+        context
+            .parallelize(starts, starts.size())
+            .map(start -> json(start, conf, bytes))
+            .collect()
+            .iterator();
     List<Piece> pieces = new ArrayList<>();
     for (Piece file : files) {
       List<JsonSurvey.Stretch> stretches = new ArrayList<>();
@@ -81,9 +91,11 @@ final class Splitter {
   }
 
   /** A stretch of a file of lines. For any other file, the first task finds all the pieces. */
-  private record Finding(List<Piece> pieces, JsonSurvey.@Nullable Stretch stretch) implements Serializable {}
+  private record Finding(List<Piece> pieces, JsonSurvey.@Nullable Stretch stretch)
+      implements Serializable {}
 
-  private static Finding json(Start start, SerializableConfiguration hadoop, long pieceBytes) throws IOException {
+  private static Finding json(Start start, SerializableConfiguration hadoop, long pieceBytes)
+      throws IOException {
     int first = firstVisible(start.file, hadoop);
     if (first < 0 || (first == '[' && start.from > 0)) {
       return new Finding(start.from == 0 ? List.of(start.file) : List.of(), null);
@@ -105,6 +117,10 @@ final class Splitter {
         || IntStream.range(0, head.length).anyMatch(i -> head[i] == 0)) {
       return -1;
     }
-    return IntStream.range(0, head.length).map(i -> head[i]).filter(c -> c > ' ').findFirst().orElse(head.length == 0 ? -1 : ' ');
+    return IntStream.range(0, head.length)
+        .map(i -> head[i])
+        .filter(c -> c > ' ')
+        .findFirst()
+        .orElse(head.length == 0 ? -1 : ' ');
   }
 }

@@ -24,7 +24,13 @@ final class SqlValues {
   private static final List<DataType> INTEGERS =
       List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
   private static final List<DataType> READ_AS_THEY_ARE =
-      List.of(DataTypes.FloatType, DataTypes.DoubleType, DataTypes.BooleanType, DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType);
+      List.of(
+          DataTypes.FloatType,
+          DataTypes.DoubleType,
+          DataTypes.BooleanType,
+          DataTypes.DateType,
+          DataTypes.TimestampType,
+          DataTypes.TimestampNTZType);
 
   private final int column;
   private final DataType type;
@@ -84,7 +90,8 @@ final class SqlValues {
     } else if (type.equals(DataTypes.DateType)) {
       return LocalDate.ofEpochDay(row.getInt(column));
     } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
-      OffsetDateTime time = Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+      OffsetDateTime time =
+          Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
       return type.equals(DataTypes.TimestampType) ? time : time.toLocalDateTime();
     }
     return row.get(column, type);

@@ -20,7 +20,8 @@ final class TextTrees implements TreeSource {
    * @param file where a DTD is looked for, if the file system is the local one
    * @param content can be opened again
    */
-  record Text(String name, long linesBefore, boolean isString, @Nullable Path file, Input.Opener content) {}
+  record Text(
+      String name, long linesBefore, boolean isString, @Nullable Path file, Input.Opener content) {}
 
   private final TreeFormat format;
   private final List<Text> texts;

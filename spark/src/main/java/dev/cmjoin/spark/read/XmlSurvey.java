@@ -24,7 +24,8 @@ final class XmlSurvey {
   /**
    * The pieces of a file.
    *
-   * @param around the paths from the document to each element that holds a record, and the empty one
+   * @param around the paths from the document to each element that holds a record, and the empty
+   *     one
    */
   record Result(List<Piece> pieces, Set<List<String>> around) implements Serializable {}
 
@@ -52,7 +53,11 @@ final class XmlSurvey {
     this.in = in;
     this.pieceBytes = pieceBytes;
     // Names are held with one character for each byte, which is UTF-8 or else most likely Latin-1.
-    spellings = new HashSet<>(List.of(record, new String(record.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
+    spellings =
+        new HashSet<>(
+            List.of(
+                record,
+                new String(record.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
   }
 
   Result run() throws IOException {
@@ -120,7 +125,11 @@ final class XmlSurvey {
     } else if (depthInRecord == 0) {
       if (!empty) {
         boolean root = open.isEmpty();
-        open.add(new Tag(name.toString(), new Span(root ? 0 : start, in.position()), in.lines() - (root ? 0 : lines)));
+        open.add(
+            new Tag(
+                name.toString(),
+                new Span(root ? 0 : start, in.position()),
+                in.lines() - (root ? 0 : lines)));
         openIsNoted = false;
       }
       return;
@@ -129,7 +138,8 @@ final class XmlSurvey {
   }
 
   private boolean isRecord() {
-    return spellings.contains(name.toString()) || spellings.contains(name.substring(name.indexOf(":") + 1));
+    return spellings.contains(name.toString())
+        || spellings.contains(name.substring(name.indexOf(":") + 1));
   }
 
   private void endElement() {
@@ -149,7 +159,8 @@ final class XmlSurvey {
             "the records lie more than 100 deep, or on more than 10,000 paths. Split at an element that is nearer the root.");
       }
       List<String> path = open.stream().map(Tag::name).toList();
-      IntStream.rangeClosed(0, path.size()).forEach(depth -> around.add(List.copyOf(path.subList(0, depth))));
+      IntStream.rangeClosed(0, path.size())
+          .forEach(depth -> around.add(List.copyOf(path.subList(0, depth))));
       openIsNoted = true;
     }
     if (start - cut >= pieceBytes && !open.isEmpty()) {

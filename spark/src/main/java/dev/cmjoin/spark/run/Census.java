@@ -31,7 +31,11 @@ final class Census implements Serializable {
   }
 
   static Census take(JavaRDD<byte[]> blocks, List<Feed> feeds) {
-    return blocks.treeAggregate(new Census(feeds), Census::add, Census::addAll, blocks.getNumPartitions() > MOST_MERGED_AT_ONCE ? 2 : 1);
+    return blocks.treeAggregate(
+        new Census(feeds),
+        Census::add,
+        Census::addAll,
+        blocks.getNumPartitions() > MOST_MERGED_AT_ONCE ? 2 : 1);
   }
 
   TableCensus of(Feed feed) {
@@ -41,7 +45,10 @@ final class Census implements Serializable {
   /** The paths that are the first on their way to match nothing, and so are probably misspelt. */
   List<String> unmatchedSteps() {
     return stepSizes.entrySet().stream()
-        .filter(step -> step.getValue() == 0 && stepSizes.getOrDefault(stepParents.getOrDefault(step.getKey(), ""), 0L) > 0)
+        .filter(
+            step ->
+                step.getValue() == 0
+                    && stepSizes.getOrDefault(stepParents.getOrDefault(step.getKey(), ""), 0L) > 0)
         .map(Map.Entry::getKey)
         .toList();
   }

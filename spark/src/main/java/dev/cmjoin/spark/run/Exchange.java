@@ -33,13 +33,16 @@ import scala.reflect.ClassTag;
  * @param pass the index of the pass
  * @param keyed the tables whose keys this shuffle checks, by the number of the table of keys
  */
-record Exchange(Job<?> job, int pass, Grid grid, Map<Integer, Declaration> keyed) implements Serializable {
+record Exchange(Job<?> job, int pass, Grid grid, Map<Integer, Declaration> keyed)
+    implements Serializable {
 
   /** The rows of all cells. */
   JavaRDD<@Nullable Object[]> of(JavaRDD<byte[]> blocks) {
     JavaRDD<Tuple2<Integer, byte[]>> parcels = blocks.mapPartitions(this::route);
-    // Given these classes, Spark moves the arrays as they are; Java's streams would hold on to them.
-    return JavaPairRDD.fromRDD(parcels.rdd(), ClassTag.<Integer>apply(int.class), ClassTag.<byte[]>apply(byte[].class))
+    // Given these classes, Spark moves the arrays as they are; Java's streams would hold on to
+    // them.
+    return JavaPairRDD.fromRDD(
+            parcels.rdd(), ClassTag.<Integer>apply(int.class), ClassTag.<byte[]>apply(byte[].class))
         .partitionBy(new HashPartitioner(grid.cells()))
         .mapPartitions(this::join);
   }
@@ -47,13 +50,19 @@ record Exchange(Job<?> job, int pass, Grid grid, Map<Integer, Declaration> keyed
   private Iterator<Tuple2<Integer, byte[]>> route(Iterator<byte[]> blocks) {
     Pass plan = job.blueprint().passes().get(pass);
     return CollectionConverters.asJava(
-        CollectionConverters.asScala(blocks).flatMap(block -> CollectionConverters.asScala(route(new BlockReader(block), plan).iterator())));
+        CollectionConverters.asScala(blocks)
+            .flatMap(
+                block ->
+                    CollectionConverters.asScala(route(new BlockReader(block), plan).iterator())));
   }
 
   private Stream<Tuple2<Integer, byte[]>> route(BlockReader rows, Pass plan) {
     for (Feed feed : plan.feeds()) {
       if (feed.number() == rows.table()) {
-        return grid.route(rows, plan.hashable().stream().mapToInt(feed.variables()::indexOf).toArray(), feed.codecs());
+        return grid.route(
+            rows,
+            plan.hashable().stream().mapToInt(feed.variables()::indexOf).toArray(),
+            feed.codecs());
       }
     }
     Declaration table = keyed.get(rows.table());
@@ -63,18 +72,24 @@ record Exchange(Job<?> job, int pass, Grid grid, Map<Integer, Declaration> keyed
   private Iterator<@Nullable Object[]> join(Iterator<Tuple2<Integer, byte[]>> parcels) {
     Map<Integer, List<byte[]>> tables = new HashMap<>();
     parcels.forEachRemaining(
-        parcel -> tables.computeIfAbsent(new BlockReader(parcel._2()).table(), unused -> new ArrayList<>()).add(parcel._2()));
+        parcel ->
+            tables
+                .computeIfAbsent(new BlockReader(parcel._2()).table(), unused -> new ArrayList<>())
+                .add(parcel._2()));
     keyed.forEach((number, table) -> Keys.check(table, take(tables, number)));
 
     Pass plan = job.blueprint().passes().get(pass);
-    if (plan.feeds().stream().anyMatch(feed -> feed.isRequired() && !tables.containsKey(feed.number()))) {
+    if (plan.feeds().stream()
+        .anyMatch(feed -> feed.isRequired() && !tables.containsKey(feed.number()))) {
       return Collections.emptyIterator();
     }
     Loader loader = new Loader(Options.joining());
-    plan.feeds().forEach(feed -> new ReceivedTable(feed, take(tables, feed.number())).declare(loader));
+    plan.feeds()
+        .forEach(feed -> new ReceivedTable(feed, take(tables, feed.number())).declare(loader));
     Stream<Tuple> rows = plan.join(loader);
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
-    return CollectionConverters.asJava(CollectionConverters.asScala(rows.iterator()).map(Tuple::values));
+    return CollectionConverters.asJava(
+        CollectionConverters.asScala(rows.iterator()).map(Tuple::values));
   }
 
   private static List<byte[]> take(Map<Integer, List<byte[]>> tables, int number) {

@@ -33,7 +33,9 @@ import scala.reflect.ClassTag;
  * @param reading the index of the source among those that the job reads
  */
 record Extraction(Job<?> job, int reading, Declaration source, Options options)
-    implements Function2<Object, scala.collection.Iterator<Share>, scala.collection.Iterator<byte[]>>, Serializable {
+    implements Function2<
+            Object, scala.collection.Iterator<Share>, scala.collection.Iterator<byte[]>>,
+        Serializable {
 
   /** The table whose rows are a step's path, its parent's, and how many nodes it reached. */
   static final int STEP_SIZES = -1;
@@ -47,12 +49,17 @@ record Extraction(Job<?> job, int reading, Declaration source, Options options)
   JavaRDD<byte[]> of(JavaRDD<Share> shares) {
     return shares
         .rdd()
-        .mapPartitionsWithIndex(this, /* preservesPartitioning= */ false, /* isOrderSensitive= */ true, ClassTag.<byte[]>apply(byte[].class))
+        .mapPartitionsWithIndex(
+            this,
+            /* preservesPartitioning= */ false,
+            /* isOrderSensitive= */ true,
+            ClassTag.<byte[]>apply(byte[].class))
         .toJavaRDD();
   }
 
   @Override
-  public scala.collection.Iterator<byte[]> apply(Object partition, scala.collection.Iterator<Share> shares) {
+  public scala.collection.Iterator<byte[]> apply(
+      Object partition, scala.collection.Iterator<Share> shares) {
     Blueprint blueprint = job.blueprint();
     long first = (long) (Integer) partition << BITS_WITHIN_PARTITION;
     return CollectionConverters.asScala(
@@ -112,7 +119,10 @@ record Extraction(Job<?> job, int reading, Declaration source, Options options)
   private Shipment keys(Loader loader) {
     TableStore<?> table = loader.table(source.name());
     Shipment keys = new Shipment(Relation.of(Selection.of(table)));
-    source.key().forEach(part -> keys.values(table.values(part.name(), loader.domain(part.codec().type()))));
+    source
+        .key()
+        .forEach(
+            part -> keys.values(table.values(part.name(), loader.domain(part.codec().type()))));
     return keys;
   }
 }

@@ -25,7 +25,7 @@ final class FirstRows implements IntPredicate {
     for (int[] column : columns) {
       hash = (hash + column[row]) * 0x9E3779B97F4A7C15L;
     }
-    int slot = (int) ((hash >>> 32) * slots.length >>> 32);
+    int slot = (int) (((hash >>> 32) * slots.length) >>> 32);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       if (agree(slots[slot] - 1, row)) {
         return false;

@@ -28,7 +28,10 @@ final class Keys {
       BlockReader rows = new BlockReader(blocks.get(i));
       while (rows.next()) {
         if (suspects.contains(rows.hash(codecs))) {
-          List<Object> key = IntStream.range(0, codecs.size()).mapToObj(column -> rows.value(column, codecs.get(column))).toList();
+          List<Object> key =
+              IntStream.range(0, codecs.size())
+                  .mapToObj(column -> rows.value(column, codecs.get(column)))
+                  .toList();
           if (!seen.add(key.stream().map(ValueType::canonical).toList())) {
             throw breach(table, key);
           }
@@ -63,7 +66,11 @@ final class Keys {
         "%s: @Key on %s does not hold: two rows have the key %s. Correct the data, or change the declaration."
             .formatted(
                 table.name(),
-                table.key().stream().map(Declaration.Component::name).collect(Collectors.joining(", ")),
-                key.stream().map(part -> DataException.quote(part.toString())).collect(Collectors.joining(", "))));
+                table.key().stream()
+                    .map(Declaration.Component::name)
+                    .collect(Collectors.joining(", ")),
+                key.stream()
+                    .map(part -> DataException.quote(part.toString()))
+                    .collect(Collectors.joining(", "))));
   }
 }

@@ -47,14 +47,24 @@ public final class Lake {
   private final Map<String, Supply> supplies = new HashMap<>();
 
   /** Opens the sources; each of those {@code given} is a Dataset or documents. */
-  public Lake(SparkSession spark, Catalog catalog, Map<String, Object> given, Options options, Consumer<Shuffle> listener) {
+  public Lake(
+      SparkSession spark,
+      Catalog catalog,
+      Map<String, Object> given,
+      Options options,
+      Consumer<Shuffle> listener) {
     this.spark = spark;
     this.options = options;
     this.listener = listener;
-    List<String> missing = catalog.sources().stream().map(Declaration::name).filter(name -> !given.containsKey(name)).toList();
+    List<String> missing =
+        catalog.sources().stream()
+            .map(Declaration::name)
+            .filter(name -> !given.containsKey(name))
+            .toList();
     if (!missing.isEmpty()) {
       throw new CmjoinException(
-          "No source was given for %s. Call .%s(...) on the builder before build().".formatted(String.join(", ", missing), String.join("(...).", missing)));
+          "No source was given for %s. Call .%s(...) on the builder before build()."
+              .formatted(String.join(", ", missing), String.join("(...).", missing)));
     }
     for (Declaration source : catalog.sources()) {
       declarations.put(source.name(), source);
@@ -68,17 +78,21 @@ public final class Lake {
     } else if (given instanceof TreeOrigin documents) {
       return documents.open(spark, source, options.taskBytes);
     }
-    throw new CmjoinException(source.name() + ": make the Documents with one of its static methods.");
+    throw new CmjoinException(
+        source.name() + ": make the Documents with one of its static methods.");
   }
 
-  /** Makes the tables and counts them. The shuffles and the joins wait for an action on the result. */
+  /**
+   * Makes the tables and counts them. The shuffles and the joins wait for an action on the result.
+   */
   public <R> Dataset<R> run(Job<R> job) {
     Blueprint blueprint = job.blueprint();
     List<JavaRDD<byte[]>> extracted = new ArrayList<>();
     Map<Integer, Declaration> keyed = new HashMap<>();
     for (Reading reading : blueprint.readings()) {
       Declaration source = Objects.requireNonNull(declarations.get(reading.source()));
-      JavaRDD<Share> shares = Objects.requireNonNull(supplies.get(reading.source())).shares(job.name(), reading);
+      JavaRDD<Share> shares =
+          Objects.requireNonNull(supplies.get(reading.source())).shares(job.name(), reading);
       if (!source.key().isEmpty()) {
         keyed.put(blueprint.keyTable(extracted.size()), source);
       }
@@ -98,8 +112,11 @@ public final class Lake {
       for (Pass pass : blueprint.passes()) {
         Grid grid = plan(job, pass, census);
         boolean repeats =
-            IntStream.range(0, pass.hashable().size()).anyMatch(v -> grid.separatesBy(v) && !pass.settled().contains(pass.hashable().get(v)));
-        Exchange exchange = new Exchange(job, joined.size(), grid, joined.isEmpty() ? keyed : Map.of());
+            IntStream.range(0, pass.hashable().size())
+                .anyMatch(
+                    v -> grid.separatesBy(v) && !pass.settled().contains(pass.hashable().get(v)));
+        Exchange exchange =
+            new Exchange(job, joined.size(), grid, joined.isEmpty() ? keyed : Map.of());
         joined.add(new Merge.Joined(pass, exchange.of(blocks), repeats));
       }
       return new Merge<>(spark, job, blueprint).of(joined);
@@ -114,7 +131,11 @@ public final class Lake {
     GridPlanner planner =
         new GridPlanner(
             pass.feeds().stream()
-                .map(feed -> new GridPlanner.Table(census.of(feed), feed.variables().stream().map(variables::indexOf).toList()))
+                .map(
+                    feed ->
+                        new GridPlanner.Table(
+                            census.of(feed),
+                            feed.variables().stream().map(variables::indexOf).toList()))
                 .toList(),
             variables.size(),
             variable -> pass.settled().contains(variables.get(variable)));
@@ -130,7 +151,13 @@ public final class Lake {
     variables.forEach(variable -> shares.put(variable, grid.shares()[shares.size()]));
     long tuples = pass.feeds().stream().mapToLong(feed -> census.of(feed).rows()).sum();
     listener.accept(
-        new Shuffle(job.name(), grid.cells(), Collections.unmodifiableMap(shares), grid.heavyValues(), tuples, planner.tuplesPerCell(grid)));
+        new Shuffle(
+            job.name(),
+            grid.cells(),
+            Collections.unmodifiableMap(shares),
+            grid.heavyValues(),
+            tuples,
+            planner.tuplesPerCell(grid)));
     return grid;
   }
 
@@ -141,12 +168,18 @@ public final class Lake {
             "%s() cannot be distributed: however many cells there are, each would receive %,.0f bytes, and taskBytes is %,d."
                 + " Most are from %s, which shares too few variables with the atoms that every match has."
                 + " Join it on a column or step of those, or give the executors more memory and raise taskBytes.",
-            job.name(), load, options.taskBytes, largest.source()));
+            job.name(),
+            load,
+            options.taskBytes,
+            largest.source()));
   }
 
   private void reportUnmatched(Job<?> job, List<String> paths) {
     if (!paths.isEmpty()) {
-      String message = job.name() + "(): the last step of each of these paths matches nothing:\n  " + String.join("\n  ", paths);
+      String message =
+          job.name()
+              + "(): the last step of each of these paths matches nothing:\n  "
+              + String.join("\n  ", paths);
       if (options.strict) {
         throw new CmjoinException(message);
       }
@@ -160,7 +193,9 @@ public final class Lake {
       return work.get();
     } catch (Exception failure) {
       // Spark throws its checked exception without declaring it.
-      for (Throwable cause = failure.getCause(); failure instanceof SparkException && cause != null; cause = cause.getCause()) {
+      for (Throwable cause = failure.getCause();
+          failure instanceof SparkException && cause != null;
+          cause = cause.getCause()) {
         if (cause instanceof CmjoinException) {
           throw new CmjoinException(String.valueOf(cause.getMessage()), failure);
         }

@@ -4,11 +4,11 @@ import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.SkippedValues;
 import dev.cmjoin.runtime.load.Settings;
 import java.io.Serializable;
-import org.slf4j.LoggerFactory;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The options of a builder, in a form that can go to the executors. */
 public final class Options implements Serializable {
@@ -56,7 +56,12 @@ public final class Options implements Serializable {
   /** For reading a share. Spark gives a task one core. */
   Settings reading() {
     Limits limits =
-        Limits.defaults().withDepth(depth).withValueLength(valueLength).withEntityExpansion(entityExpansion).withNodes(nodes).withRows(rows);
+        Limits.defaults()
+            .withDepth(depth)
+            .withValueLength(valueLength)
+            .withEntityExpansion(entityExpansion)
+            .withNodes(nodes)
+            .withRows(rows);
     return settings(lenient ? skipped -> warn(skipped.toString()) : null, limits);
   }
 

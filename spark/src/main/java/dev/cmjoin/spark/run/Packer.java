@@ -65,7 +65,12 @@ final class Packer {
         wanted = wanted.and(passing(rows.ids[column], shipment.parts().get(column).column(), test));
       }
     }
-    pack(feed.number(), shipment, feed.codecs(), rows, feed.hasRepeats() ? wanted.and(new FirstRows(rows)) : wanted);
+    pack(
+        feed.number(),
+        shipment,
+        feed.codecs(),
+        rows,
+        feed.hasRepeats() ? wanted.and(new FirstRows(rows)) : wanted);
   }
 
   /** Packs all rows of a table. */
@@ -73,7 +78,8 @@ final class Packer {
     pack(table, shipment, codecs, scan(shipment), row -> true);
   }
 
-  private void pack(int table, Shipment shipment, List<Codec> codecs, Columns rows, IntPredicate wanted) {
+  private void pack(
+      int table, Shipment shipment, List<Codec> codecs, Columns rows, IntPredicate wanted) {
     Cells[] cells = new Cells[codecs.size()];
     Arrays.setAll(cells, column -> cells(shipment.parts().get(column), codecs.get(column)));
     BlockWriter writer = writer(table, cells.length);
@@ -100,12 +106,17 @@ final class Packer {
   }
 
   private static Columns scan(Shipment shipment) {
-    return PathScan.scan(shipment.relation(), shipment.parts().stream().map(Shipment.Part::column).toList(), () -> {});
+    return PathScan.scan(
+        shipment.relation(),
+        shipment.parts().stream().map(Shipment.Part::column).toList(),
+        () -> {});
   }
 
   private static IntPredicate passing(int[] ids, Column column, Predicate<Object> test) {
     BitSet passes = new BitSet();
-    IntStream.range(1, column.limit()).filter(id -> test.test(column.dictionary().get(id))).forEach(passes::set);
+    IntStream.range(1, column.limit())
+        .filter(id -> test.test(column.dictionary().get(id)))
+        .forEach(passes::set);
     return row -> passes.get(ids[row]);
   }
 
@@ -119,7 +130,9 @@ final class Packer {
     if (step != null) {
       idsUsed = Math.max(idsUsed, step.ordinals().limit());
       int[] ordinals = step.ordinals().ids();
-      return cached(part, id -> codec.toBytes(ShippedNode.of(step.node(id), firstId + ordinals[id]).toJson()));
+      return cached(
+          part,
+          id -> codec.toBytes(ShippedNode.of(step.node(id), firstId + ordinals[id]).toJson()));
     }
     if (!part.holdsValues()) {
       idsUsed = Math.max(idsUsed, part.column().limit());

@@ -45,10 +45,12 @@ final class ReceivedTable implements TableReader<Object> {
   }
 
   @Override
-  public List<Batch> read(List<Field<Object>> declared, List<Field<Object>> kept, SourceContext context) {
+  public List<Batch> read(
+      List<Field<Object>> declared, List<Field<Object>> kept, SourceContext context) {
     Batch batch = new Batch("a cell", "row", kept, 0, context);
     ColumnBuilder[] targets = batch.columns().toArray(ColumnBuilder[]::new);
-    int[] columns = kept.stream().mapToInt(field -> feed.variables().indexOf(field.name())).toArray();
+    int[] columns =
+        kept.stream().mapToInt(field -> feed.variables().indexOf(field.name())).toArray();
     Codec[] codecs = feed.codecs().toArray(Codec[]::new);
     while (!blocks.isEmpty()) {
       BlockReader rows = new BlockReader(blocks.remove());

@@ -84,7 +84,9 @@ public final class BlockReader {
 
   /** The value of a cell that is not null. */
   public Object value(int column, Codec codec) {
-    return codec.isWord() ? codec.fromWord(word(column)) : codec.fromBytes(bytes(), from(column), to(column));
+    return codec.isWord()
+        ? codec.fromWord(word(column))
+        : codec.fromBytes(bytes(), from(column), to(column));
   }
 
   /** The same for equal values, on every machine. */

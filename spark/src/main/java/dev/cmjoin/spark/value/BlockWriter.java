@@ -47,7 +47,8 @@ public final class BlockWriter {
 
   /** Adds the row at which a reader stands. */
   public void copyRow(BlockReader reader) {
-    room(reader.rowEnd - reader.rowStart).put(reader.bytes(), reader.rowStart, reader.rowEnd - reader.rowStart);
+    room(reader.rowEnd - reader.rowStart)
+        .put(reader.bytes(), reader.rowStart, reader.rowEnd - reader.rowStart);
     rows++;
   }
 
@@ -70,7 +71,8 @@ public final class BlockWriter {
 
   private ByteBuffer room(int more) {
     if (out.remaining() < more) {
-      out = ByteBuffer.allocate(Math.max(2 * out.capacity(), out.position() + more)).put(out.flip());
+      out =
+          ByteBuffer.allocate(Math.max(2 * out.capacity(), out.position() + more)).put(out.flip());
     }
     return out;
   }

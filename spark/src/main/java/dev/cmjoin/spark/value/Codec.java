@@ -1,7 +1,7 @@
 package dev.cmjoin.spark.value;
 
-import dev.cmjoin.runtime.value.ValueType.Kind;
 import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.ValueType.Kind;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -100,9 +100,14 @@ public record Codec(Kind kind, List<?> constants, String name) implements Serial
     }
     ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + Integer.BYTES + formLength());
     if (value instanceof OffsetDateTime time) {
-      return bytes.putLong(flipSign(time.toEpochSecond())).putInt(time.getNano()).putInt(time.getOffset().getTotalSeconds()).array();
+      return bytes
+          .putLong(flipSign(time.toEpochSecond()))
+          .putInt(time.getNano())
+          .putInt(time.getOffset().getTotalSeconds())
+          .array();
     }
-    Instant time = value instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) value;
+    Instant time =
+        value instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) value;
     return bytes.putLong(flipSign(time.getEpochSecond())).putInt(time.getNano()).array();
   }
 

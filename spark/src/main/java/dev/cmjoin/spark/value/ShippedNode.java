@@ -1,6 +1,8 @@
 package dev.cmjoin.spark.value;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cmjoin.runtime.CmjoinException;
@@ -8,8 +10,6 @@ import dev.cmjoin.runtime.Node;
 import dev.cmjoin.runtime.read.DataException;
 import java.io.Serializable;
 import java.util.HexFormat;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param id the node's rank in its source, as 16 hexadecimal digits
  */
 public record ShippedNode(
-    String id, String name, @Nullable String value, String source, String file, long line, String content)
+    String id,
+    String name,
+    @Nullable String value,
+    String source,
+    String file,
+    long line,
+    String content)
     implements Node, Serializable {
   private static final ObjectMapper JSON =
       new ObjectMapper(
@@ -30,7 +36,13 @@ public record ShippedNode(
 
   public static ShippedNode of(Node node, long rank) {
     return new ShippedNode(
-        HexFormat.of().toHexDigits(rank), node.name(), node.value(), node.source(), node.file(), node.line(), node.content());
+        HexFormat.of().toHexDigits(rank),
+        node.name(),
+        node.value(),
+        node.source(),
+        node.file(),
+        node.line(),
+        node.content());
   }
 
   public static ShippedNode parse(String text) {
@@ -45,7 +57,8 @@ public record ShippedNode(
           json.path("line").asLong(),
           json.path("content").asText());
     } catch (JsonProcessingException e) {
-      throw new CmjoinException("A column of nodes holds text that no query gave: " + DataException.quote(text), e);
+      throw new CmjoinException(
+          "A column of nodes holds text that no query gave: " + DataException.quote(text), e);
     }
   }
 

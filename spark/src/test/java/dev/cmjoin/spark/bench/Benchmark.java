@@ -38,12 +38,15 @@ public final class Benchmark {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Path directory = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "data");
+    Path directory =
+        Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "data");
     List<String> wanted = List.of(arguments[1].split(",", -1));
     if (!List.of("triangle", "twig", "keys", "large").containsAll(wanted)) {
-      throw new IllegalArgumentException("the workloads are triangle, twig, keys and large, not " + wanted);
+      throw new IllegalArgumentException(
+          "the workloads are triangle, twig, keys and large, not " + wanted);
     }
-    System.out.println("| Workload | Spark SQL | CMJoin | Ratio | Runs of each | Answer | Shuffle |\n|---|---|---|---|---|---|---|");
+    System.out.println(
+        "| Workload | Spark SQL | CMJoin | Ratio | Runs of each | Answer | Shuffle |\n|---|---|---|---|---|---|---|");
     try {
       try (SparkSession spark = tuned(Sessions.builder("local[2]"))) {
         Benchmark local = new Benchmark(spark, directory);
@@ -76,49 +79,99 @@ public final class Benchmark {
   private void triangle() {
     Dataset<Row> edges = view("edges", data.skewedPairs("edges", 1_000_000, 200_000));
     compare(
-        "triangle", RUNS,
-        () -> spark.sql(
-            """
+        "triangle",
+        RUNS,
+        () ->
+            spark.sql(
+                """
             SELECT count(*) FROM edges x JOIN edges y ON x.target = y.source
             JOIN edges z ON z.source = x.source AND z.target = y.target
             """),
-        () -> Workloads_GraphSpark.builder(spark).edges(edges).onShuffle(shuffles::add).build().triangles().toDF());
+        () ->
+            Workloads_GraphSpark.builder(spark)
+                .edges(edges)
+                .onShuffle(shuffles::add)
+                .build()
+                .triangles()
+                .toDF());
   }
 
   private void twig() throws IOException {
     String baskets = data.baskets("baskets", 100_000, 10_000, 100_000);
     Dataset<Row> pairs = view("pairs", data.skewedPairs("pairs", 500_000, 100_000));
-    spark.read().schema("b ARRAY<INT>, c ARRAY<INT>").json(baskets).createOrReplaceTempView("baskets");
+    spark
+        .read()
+        .schema("b ARRAY<INT>, c ARRAY<INT>")
+        .json(baskets)
+        .createOrReplaceTempView("baskets");
     compare(
-        "twig", RUNS,
-        () -> spark.sql(
-            """
+        "twig",
+        RUNS,
+        () ->
+            spark.sql(
+                """
             SELECT count(*)
             FROM (SELECT x, y FROM baskets LATERAL VIEW explode(b) AS x LATERAL VIEW explode(c) AS y)
             JOIN pairs ON x = source AND y = target
             """),
-        () -> Workloads_BasketsSpark.builder(spark).baskets(Documents.json(baskets)).pairs(pairs).onShuffle(shuffles::add).build().matches().toDF());
+        () ->
+            Workloads_BasketsSpark.builder(spark)
+                .baskets(Documents.json(baskets))
+                .pairs(pairs)
+                .onShuffle(shuffles::add)
+                .build()
+                .matches()
+                .toDF());
   }
 
   private void keys() {
     Dataset<Row> persons = view("persons", data.persons("persons", 1_000_000));
     Dataset<Row> orders = view("orders", data.orders("orders", 5_000_000, 1_000_000));
-    UnaryOperator<Dataset<Row>> digest = rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(id, name))");
+    UnaryOperator<Dataset<Row>> digest =
+        rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(id, name))");
     compare(
-        "keys", RUNS,
-        () -> digest.apply(spark.sql("SELECT o.id, name FROM orders o JOIN persons p ON o.person = p.id")),
-        () -> digest.apply(Workloads_KeysSpark.builder(spark).orders(orders).persons(persons).onShuffle(shuffles::add).build().buyers().toDF()));
+        "keys",
+        RUNS,
+        () ->
+            digest.apply(
+                spark.sql("SELECT o.id, name FROM orders o JOIN persons p ON o.person = p.id")),
+        () ->
+            digest.apply(
+                Workloads_KeysSpark.builder(spark)
+                    .orders(orders)
+                    .persons(persons)
+                    .onShuffle(shuffles::add)
+                    .build()
+                    .buyers()
+                    .toDF()));
   }
 
   private void large() throws IOException {
     Dataset<Row> persons = view("persons", data.persons("buyers", 2_000_000));
     String orders = data.sales("sales", LARGE_BYTES, 2_000_000);
-    spark.read().schema("person BIGINT, cents BIGINT").json(orders).createOrReplaceTempView("orders");
-    UnaryOperator<Dataset<Row>> digest = rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(country, cents))");
+    spark
+        .read()
+        .schema("person BIGINT, cents BIGINT")
+        .json(orders)
+        .createOrReplaceTempView("orders");
+    UnaryOperator<Dataset<Row>> digest =
+        rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(country, cents))");
     compare(
-        "large", 1,
-        () -> digest.apply(spark.sql("SELECT country, sum(cents) cents FROM orders JOIN persons ON person = id GROUP BY country")),
-        () -> digest.apply(Workloads_SalesSpark.builder(spark).orders(Documents.json(orders)).persons(persons).onShuffle(shuffles::add).build().revenue().toDF()));
+        "large",
+        1,
+        () ->
+            digest.apply(
+                spark.sql(
+                    "SELECT country, sum(cents) cents FROM orders JOIN persons ON person = id GROUP BY country")),
+        () ->
+            digest.apply(
+                Workloads_SalesSpark.builder(spark)
+                    .orders(Documents.json(orders))
+                    .persons(persons)
+                    .onShuffle(shuffles::add)
+                    .build()
+                    .revenue()
+                    .toDF()));
   }
 
   private Dataset<Row> view(String name, String parquet) {
@@ -128,7 +181,8 @@ public final class Benchmark {
   }
 
   /** The two take turns, and each run goes from the files to the answer. */
-  private void compare(String name, int runs, Supplier<Dataset<Row>> sql, Supplier<Dataset<Row>> cmjoin) {
+  private void compare(
+      String name, int runs, Supplier<Dataset<Row>> sql, Supplier<Dataset<Row>> cmjoin) {
     double[] theirs = new double[runs];
     double[] ours = new double[runs];
     Set<List<Row>> answers = new HashSet<>();
@@ -140,9 +194,16 @@ public final class Benchmark {
       throw new IllegalStateException(name + ": the answers differ: " + answers);
     }
     System.out.printf(
-        Locale.ROOT, "| %s | %.1f s | %.1f s | %.2f | %s, %s | %s | %s |%n",
-        name, median(theirs), median(ours), median(theirs) / median(ours),
-        Arrays.toString(theirs), Arrays.toString(ours), answers.iterator().next(), shuffles.get(shuffles.size() - 1));
+        Locale.ROOT,
+        "| %s | %.1f s | %.1f s | %.2f | %s, %s | %s | %s |%n",
+        name,
+        median(theirs),
+        median(ours),
+        median(theirs) / median(ours),
+        Arrays.toString(theirs),
+        Arrays.toString(ours),
+        answers.iterator().next(),
+        shuffles.get(shuffles.size() - 1));
   }
 
   private static double seconds(Runnable work) {

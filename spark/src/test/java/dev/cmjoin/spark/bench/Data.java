@@ -21,21 +21,36 @@ record Data(SparkSession spark, Path directory) {
 
   /** Distinct pairs of numbers, each drawn so that the chance of n falls about as 1/n. */
   String skewedPairs(String name, int draws, int values) {
-    String skewed = "CAST(pow(%d, pmod(xxhash64(id, %%d), 1000000007) / 1000000007D) AS INT)".formatted(values);
+    String skewed =
+        "CAST(pow(%d, pmod(xxhash64(id, %%d), 1000000007) / 1000000007D) AS INT)".formatted(values);
     return parquet(
         name,
-        spark.range(draws).selectExpr(skewed.formatted(1) + " source", skewed.formatted(2) + " target").where("source != target").distinct());
+        spark
+            .range(draws)
+            .selectExpr(skewed.formatted(1) + " source", skewed.formatted(2) + " target")
+            .where("source != target")
+            .distinct());
   }
 
   String persons(String name, int count) {
-    return parquet(name, spark.range(count).selectExpr("id", "concat('person ', hex(xxhash64(id))) name", "concat('country ', id % 50) country"));
+    return parquet(
+        name,
+        spark
+            .range(count)
+            .selectExpr(
+                "id",
+                "concat('person ', hex(xxhash64(id))) name",
+                "concat('country ', id % 50) country"));
   }
 
   String orders(String name, int count, int persons) {
-    return parquet(name, spark.range(count).selectExpr("id", "pmod(xxhash64(id), " + persons + ") person"));
+    return parquet(
+        name, spark.range(count).selectExpr("id", "pmod(xxhash64(id), " + persons + ") person"));
   }
 
-  /** Baskets of two lists of distinct numbers. The k-th largest has lists of {@code largest / k}. */
+  /**
+   * Baskets of two lists of distinct numbers. The k-th largest has lists of {@code largest / k}.
+   */
   String baskets(String name, int count, int largest, int values) throws IOException {
     Random random = new Random(1);
     List<Integer> ranks = new ArrayList<>(IntStream.rangeClosed(1, count).boxed().toList());
@@ -43,7 +58,10 @@ record Data(SparkSession spark, Path directory) {
     Path file = directory.resolve(name + ".ndjson");
     try (Writer out = Files.newBufferedWriter(file)) {
       for (int rank : ranks) {
-        Supplier<String> list = () -> Arrays.toString(random.ints(1, values).distinct().limit(2 + largest / rank).toArray());
+        Supplier<String> list =
+            () ->
+                Arrays.toString(
+                    random.ints(1, values).distinct().limit(2 + largest / rank).toArray());
         out.write("{\"b\":" + list.get() + ",\"c\":" + list.get() + "}\n");
       }
     }
@@ -58,11 +76,16 @@ record Data(SparkSession spark, Path directory) {
     try (Writer out = Files.newBufferedWriter(file)) {
       for (long id = 0, written = 0; written < bytes; id++, written += line.length()) {
         line.setLength(0);
-        line.append("{\"id\":").append(id)
-            .append(",\"person\":").append(id % 10 == 0 ? 0 : random.nextInt(persons))
-            .append(",\"cents\":").append(random.nextInt(100_000))
-            .append(",\"address\":{\"street\":\"Street ").append(random.nextInt(100_000))
-            .append("\",\"city\":\"City ").append(random.nextInt(1000))
+        line.append("{\"id\":")
+            .append(id)
+            .append(",\"person\":")
+            .append(id % 10 == 0 ? 0 : random.nextInt(persons))
+            .append(",\"cents\":")
+            .append(random.nextInt(100_000))
+            .append(",\"address\":{\"street\":\"Street ")
+            .append(random.nextInt(100_000))
+            .append("\",\"city\":\"City ")
+            .append(random.nextInt(1000))
             .append("\"},\"note\":\"Leave it with a neighbour if nobody is at home.\"}\n");
         out.append(line);
       }

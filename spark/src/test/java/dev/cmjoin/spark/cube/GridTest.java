@@ -1,5 +1,7 @@
 package dev.cmjoin.spark.cube;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.spark.cube.Shares.Relation;
 import dev.cmjoin.spark.value.BlockReader;
@@ -19,36 +21,48 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import scala.Tuple2;
-import static com.google.common.truth.Truth.assertThat;
 
 /** Shares follow the sizes, each match arises in one cell, and skew does not land on one. */
 class GridTest {
   private static final List<Codec> PAIR = Collections.nCopies(2, Codec.of(ValueType.LONG));
-  private static final List<List<Integer>> TRIANGLE = List.of(List.of(0, 1), List.of(1, 2), List.of(0, 2));
+  private static final List<List<Integer>> TRIANGLE =
+      List.of(List.of(0, 1), List.of(1, 2), List.of(0, 2));
 
   @Test
   void equalTablesOfATriangleGetACube() {
-    Shares shares = new Shares(TRIANGLE.stream().map(variables -> new Relation(1e6, variables)).toList(), 3);
+    Shares shares =
+        new Shares(TRIANGLE.stream().map(variables -> new Relation(1e6, variables)).toList(), 3);
     assertThat(shares.choose(1000, variable -> true)).isEqualTo(new int[] {10, 10, 10});
   }
 
   @Test
   void smallTablesAreCopiedAndTheLargeOneIsDivided() {
-    Shares shares = new Shares(List.of(new Relation(1e9, TRIANGLE.get(0)), new Relation(10, TRIANGLE.get(1)), new Relation(10, TRIANGLE.get(2))), 3);
+    Shares shares =
+        new Shares(
+            List.of(
+                new Relation(1e9, TRIANGLE.get(0)),
+                new Relation(10, TRIANGLE.get(1)),
+                new Relation(10, TRIANGLE.get(2))),
+            3);
     assertThat(shares.choose(64, variable -> true)).isEqualTo(new int[] {8, 8, 1});
   }
 
   @Test
   void aKeyJoinIsHashedOnTheKey() {
-    Shares shares = new Shares(List.of(new Relation(1e7, List.of(0, 1)), new Relation(1e5, List.of(1, 2))), 3);
+    Shares shares =
+        new Shares(List.of(new Relation(1e7, List.of(0, 1)), new Relation(1e5, List.of(1, 2))), 3);
     assertThat(shares.choose(37, variable -> true)).isEqualTo(new int[] {1, 37, 1});
   }
 
   @Test
   void everyTriangleOfASkewedGraphArisesInExactlyOneCell() {
     Random random = new Random(2);
-    Supplier<Long> vertex = () -> random.nextInt(3) == 0 ? random.nextLong(2) : random.nextLong(600);
-    Set<List<Long>> edges = Stream.generate(() -> List.of(vertex.get(), vertex.get())).limit(3000).collect(Collectors.toSet());
+    Supplier<Long> vertex =
+        () -> random.nextInt(3) == 0 ? random.nextLong(2) : random.nextLong(600);
+    Set<List<Long>> edges =
+        Stream.generate(() -> List.of(vertex.get(), vertex.get()))
+            .limit(3000)
+            .collect(Collectors.toSet());
     Shuffled shuffled = new Shuffled(Collections.nCopies(3, edges), TRIANGLE, 512);
 
     assertThat(shuffled.grid.heavyValues()).isAtLeast(4);
@@ -60,17 +74,26 @@ class GridTest {
 
   @Test
   void aKeyThatHalfOfAllRowsHoldIsSpreadOverCellsOfItsOwn() {
-    Set<List<Long>> facts = LongStream.range(0, 40_000).mapToObj(i -> List.of(i, i % 2 == 0 ? 7 : i / 4)).collect(Collectors.toSet());
-    Set<List<Long>> keys = LongStream.range(0, 10_000).mapToObj(i -> List.of(i, -i)).collect(Collectors.toSet());
+    Set<List<Long>> facts =
+        LongStream.range(0, 40_000)
+            .mapToObj(i -> List.of(i, i % 2 == 0 ? 7 : i / 4))
+            .collect(Collectors.toSet());
+    Set<List<Long>> keys =
+        LongStream.range(0, 10_000).mapToObj(i -> List.of(i, -i)).collect(Collectors.toSet());
     Shuffled shuffled = new Shuffled(List.of(facts, keys), TRIANGLE.subList(0, 2), 20);
 
     assertThat(shuffled.grid.heavyValues()).isEqualTo(1);
-    int fullest = shuffled.cells.stream().mapToInt(cell -> cell.get(0).size() + cell.get(1).size()).max().orElseThrow();
+    int fullest =
+        shuffled.cells.stream()
+            .mapToInt(cell -> cell.get(0).size() + cell.get(1).size())
+            .max()
+            .orElseThrow();
     assertThat(fullest).isLessThan(50_000 / 20 * 5 / 4);
   }
 
   private static List<List<Long>> triangles(List<Set<List<Long>>> tables) {
-    Map<Long, List<List<Long>>> byStart = tables.get(1).stream().collect(Collectors.groupingBy(edge -> edge.get(0)));
+    Map<Long, List<List<Long>>> byStart =
+        tables.get(1).stream().collect(Collectors.groupingBy(edge -> edge.get(0)));
     List<List<Long>> found = new ArrayList<>();
     for (List<Long> first : tables.get(0)) {
       for (List<Long> second : byStart.getOrDefault(first.get(1), List.of())) {
@@ -101,7 +124,8 @@ class GridTest {
       }
       for (int table = 0; table < tables.size(); table++) {
         int[] columns = IntStream.range(0, 3).map(variables.get(table)::indexOf).toArray();
-        for (Tuple2<Integer, byte[]> parcel : grid.route(new BlockReader(blocks.get(table)), columns, PAIR).toList()) {
+        for (Tuple2<Integer, byte[]> parcel :
+            grid.route(new BlockReader(blocks.get(table)), columns, PAIR).toList()) {
           BlockReader rows = new BlockReader(parcel._2());
           while (rows.next()) {
             cells.get(parcel._1()).get(table).add(List.of(rows.word(0), rows.word(1)));
