@@ -48,7 +48,7 @@ public record Answer(List<List<Object>> rows, List<Rule.SortKey> orderBy, int li
   }
 
   private Comparator<List<Object>> order() {
-    Comparator<List<Object>> order = (left, right) -> 0;
+    Comparator<List<Object>> order = (unusedLeft, unusedRight) -> 0;
     for (Rule.SortKey key : orderBy) {
       Comparator<Object> values = Type::compare;
       order =
