@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +34,9 @@ final class Aggregates {
   void feed(MethodBody body, Pass pass, int output, String group, @Nullable CodeBlock weight) {
     Output.Aggregate aggregate = aggregate(output);
     if (aggregate.fold() == Output.Fold.COUNT) {
-      List<Variable> inputs =
-          Stream.concat(aggregate.over().stream(), Stream.ofNullable(aggregate.value()))
-              .filter(
-                  input ->
-                      pass.outputs().contains(input)
-                          && !pass.counted().contains(input)
-                          && !pass.required().contains(input))
-              .toList();
       body.statement(
           "$L$L.add($L, $L)",
-          unlessNull(inputs),
+          unlessNull(mustNotBeNull(pass, aggregate)),
           field(output),
           group,
           weight == null ? "1" : weight);
@@ -62,13 +55,56 @@ final class Aggregates {
     }
   }
 
-  Value read(int output, String group) {
+  /** Whether an aggregate can take a whole list, of which these variables' ids stand in arrays. */
+  boolean takesLists(Pass pass, int output, Set<Variable> listed) {
+    Output.Aggregate aggregate = aggregate(output);
+    Variable value = aggregate.value();
+    return aggregate.fold() == Output.Fold.COUNT || value == null
+        ? unlessNull(mustNotBeNull(pass, aggregate)).isEmpty()
+        : listed.contains(value) && !query.isComputed(value);
+  }
+
+  /** Feeds a match for each index from {@code from} up to {@code to}. */
+  void feedList(
+      MethodBody body,
+      int output,
+      String group,
+      Map<Variable, String> arrays,
+      String from,
+      String to) {
+    Output.Aggregate aggregate = aggregate(output);
+    Variable value = aggregate.value();
+    if (aggregate.fold() == Output.Fold.COUNT || value == null) {
+      body.statement("$L.add($L, $L - $L)", field(output), group, to, from);
+    } else {
+      String values =
+          !isExtreme(aggregate) && isFloating(value) ? query.worker.dictionary(value) + ", " : "";
+      body.statement(
+          "$L.addAll($L, $L$L, $L, $L)", field(output), group, values, arrays.get(value), from, to);
+    }
+  }
+
+  private static List<Variable> mustNotBeNull(Pass pass, Output.Aggregate count) {
+    return Stream.concat(count.over().stream(), Stream.ofNullable(count.value()))
+        .filter(
+            input ->
+                pass.outputs().contains(input)
+                    && !pass.counted().contains(input)
+                    && !pass.required().contains(input))
+        .toList();
+  }
+
+  Value read(int output, String group, ValueType target) {
     Output.Aggregate aggregate = aggregate(output);
     CodeBlock held = CodeBlock.of("$L.get($L)", field(output), group);
     if (aggregate.fold() == Output.Fold.COUNT) {
       return new Value(held, ValueType.Kind.LONG, true);
     }
     Variable value = Objects.requireNonNull(aggregate.value());
+    if (!isExtreme(aggregate) && !isFloating(value) && target.kind() != ValueType.Kind.DECIMAL) {
+      return new Value(
+          CodeBlock.of("$L.number($L)", field(output), group), ValueType.Kind.DECIMAL, false);
+    }
     if (!isExtreme(aggregate)) {
       return new Value(
           held, isFloating(value) ? ValueType.Kind.DOUBLE : ValueType.Kind.DECIMAL, false);

@@ -1,15 +1,16 @@
 package dev.cmjoin.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Small pieces of source text. */
 final class Code {
   /** No token of the generated code compiles to more bytes than this, on average over a line. */
-  private static final int BYTES_PER_TOKEN = 7;
+  static final int BYTES_PER_TOKEN = 7;
 
   /** Well below the 8,000 bytes past which HotSpot leaves a method uncompiled. */
   static final int BYTES_PER_METHOD = 5_000;
@@ -18,6 +19,8 @@ final class Code {
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:\\.|::)?\\p{javaJavaIdentifierPart}++\\(?");
 
   private static final Pattern BETWEEN_FIELDS = Pattern.compile(";\n\n(?= +private [^(=\n]+[=;])");
+
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private Code() {}
 
@@ -44,18 +47,30 @@ final class Code {
     return CodeBlock.of("$L\n", code).toString();
   }
 
-  /** The words that may be fields or locals: all but literals, members and methods. */
-  static List<String> reads(CodeBlock code) {
-    return tokens(code)
-        .filter(
-            token -> Character.isJavaIdentifierStart(token.codePointAt(0)) && !token.endsWith("("))
-        .toList();
+  /**
+   * What some code needs.
+   *
+   * @param reads the words that may be fields or locals: all but literals, members and methods
+   * @param bytes more than it will take in a class file
+   */
+  record Usage(List<String> reads, int bytes) {}
+
+  static Usage usage(String text) {
+    List<String> reads = new ArrayList<>();
+    int tokens = 0;
+    for (Matcher matcher = TOKEN.matcher(text); matcher.find(); ) {
+      String token = matcher.group();
+      boolean isCall = token.endsWith("(");
+      tokens += isCall || !token.startsWith(".") ? 1 : 0;
+      if (!isCall && Character.isJavaIdentifierStart(token.codePointAt(0))) {
+        reads.add(token);
+      }
+    }
+    return new Usage(reads, BYTES_PER_TOKEN * tokens);
   }
 
-  /** More than the code will take in a class file. */
-  static int bytes(CodeBlock code) {
-    return BYTES_PER_TOKEN
-        * (int) tokens(code).filter(token -> !token.startsWith(".") || token.endsWith("(")).count();
+  static List<String> reads(CodeBlock code) {
+    return usage(text(code)).reads();
   }
 
   /** Text that stays within one line comment. A doubled backslash starts no Unicode escape. */
@@ -87,10 +102,6 @@ final class Code {
   }
 
   private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
-  }
-
-  private static Stream<String> tokens(CodeBlock code) {
-    return TOKEN.matcher(text(code)).results().map(match -> match.group());
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 }

@@ -22,7 +22,7 @@ import javax.lang.model.element.Modifier;
  * reads.
  */
 final class Fields {
-  private record Field(TypeName type, String name, CodeBlock value) {}
+  private record Field(TypeName type, String name, CodeBlock value, Code.Usage usage) {}
 
   private final Names names;
   private final Map<String, String> byValue = new HashMap<>();
@@ -34,12 +34,16 @@ final class Fields {
 
   /** A field that everything with the same value shares. */
   String shared(TypeName type, CodeBlock value, String... name) {
-    return byValue.computeIfAbsent(Code.text(value), unused -> fresh(type, value, name));
+    return byValue.computeIfAbsent(Code.text(value), text -> declare(type, value, text, name));
   }
 
   /** A field of its own, for something with state. */
   String fresh(TypeName type, CodeBlock value, String... name) {
-    Field field = new Field(type, names.next(name), value);
+    return declare(type, value, Code.text(value), name);
+  }
+
+  private String declare(TypeName type, CodeBlock value, String text, String... name) {
+    Field field = new Field(type, names.next(name), value, Code.usage(text));
     fields.add(field);
     return field.name();
   }
@@ -63,7 +67,7 @@ final class Fields {
     for (Field field : live) {
       FieldSpec.Builder spec =
           FieldSpec.builder(field.type(), field.name(), Modifier.PRIVATE, Modifier.FINAL);
-      if (Collections.disjoint(Code.reads(field.value()), unset)) {
+      if (Collections.disjoint(field.usage().reads(), unset)) {
         spec.initializer("$Z$L", field.value());
       } else {
         unset.add(field.name());
@@ -83,7 +87,7 @@ final class Fields {
     Deque<Field> live = new ArrayDeque<>();
     for (int i = fields.size() - 1; i >= 0; i--) {
       if (read.contains(fields.get(i).name())) {
-        read.addAll(Code.reads(fields.get(i).value()));
+        read.addAll(fields.get(i).usage().reads());
         live.push(fields.get(i));
       }
     }
@@ -113,6 +117,6 @@ final class Fields {
   }
 
   private static int bytes(Field field) {
-    return Code.bytes(CodeBlock.of("$L = $L", field.name(), field.value()));
+    return field.usage().bytes() + Code.BYTES_PER_TOKEN;
   }
 }

@@ -150,12 +150,15 @@ final class Inputs {
     };
   }
 
-  /** What the ids of a key stay below, where it is one variable and that is known. */
-  CodeBlock limit(List<Variable> key) {
-    if (key.size() != 1 || !isDense(key.get(0))) {
+  CodeBlock limits(List<Variable> key) {
+    return Code.list(key.stream().map(this::limit).toList());
+  }
+
+  /** What a variable's ids stay below, where that is known. */
+  CodeBlock limit(Variable variable) {
+    if (!isDense(variable)) {
       return CodeBlock.of("$T.NO_LIMIT", Types.TUPLE_SET);
     }
-    Variable variable = key.get(0);
     return variable.kind() == Variable.Kind.VALUE
         ? CodeBlock.of("$L.dictionary().limit()", domain(variable))
         : CodeBlock.of("$L.size() + 1", rows(variable));

@@ -22,7 +22,7 @@ final class MethodBody {
     END_OF_LOOPS
   }
 
-  private record Line(Kind kind, CodeBlock code, List<String> declares) {}
+  private record Line(Kind kind, CodeBlock code, List<String> declares, List<String> reads) {}
 
   private final Locals locals;
   private final List<Line> lines = new ArrayList<>();
@@ -43,7 +43,8 @@ final class MethodBody {
   }
 
   void comment(String text) {
-    lines.add(new Line(Kind.COMMENT, CodeBlock.of("// $L\n", Code.comment(text)), List.of()));
+    lines.add(
+        new Line(Kind.COMMENT, CodeBlock.of("// $L\n", Code.comment(text)), List.of(), List.of()));
   }
 
   /** Declares a local, if anything reads it. */
@@ -81,7 +82,7 @@ final class MethodBody {
       Line line = lines.get(i);
       if (line.kind() != Kind.LOCAL || needed.containsAll(line.declares())) {
         live.push(line);
-        needed.addAll(line.kind() == Kind.COMMENT ? List.of() : Code.reads(line.code()));
+        needed.addAll(line.reads());
         line.declares().forEach(needed::remove);
       }
     }
@@ -98,7 +99,8 @@ final class MethodBody {
   }
 
   private void add(Kind kind, CodeBlock code, List<String> declares) {
-    lines.add(new Line(kind, code, declares));
-    bytes += Code.bytes(code);
+    Code.Usage usage = Code.usage(Code.text(code));
+    lines.add(new Line(kind, code, declares, usage.reads()));
+    bytes += usage.bytes();
   }
 }

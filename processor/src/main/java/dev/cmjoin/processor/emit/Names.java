@@ -1,13 +1,11 @@
 package dev.cmjoin.processor.emit;
 
-import com.palantir.javapoet.NameAllocator;
 import dev.cmjoin.processor.query.Variable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 
 /** Makes distinct Java identifiers from the user's names, which can be any text. */
 final class Names {
@@ -42,27 +40,32 @@ final class Names {
 
   private String distinct(String base) {
     String name = base;
-    for (int number = 2;
-        !new NameAllocator().newName(name).equals(name) || !taken.add(name);
-        number++) {
+    for (int number = 2; SourceVersion.isKeyword(name) || !taken.add(name); number++) {
       name = base + number;
     }
     return name;
   }
 
   private static String camelCase(String... words) {
-    String joined =
-        Pattern.compile("[^\\p{L}\\p{Nd}]+")
-            .splitAsStream(String.join(" ", words))
-            .filter(word -> !word.isEmpty())
-            .map(Names::capitalised)
-            .collect(Collectors.joining());
-    if (joined.isEmpty() || !Character.isLetter(joined.codePointAt(0))) {
-      joined = "Value" + joined;
+    StringBuilder letters = new StringBuilder();
+    for (String word : words) {
+      boolean startsWord = true;
+      for (int at = 0;
+          at < word.length() && letters.length() < LONGEST;
+          at = word.offsetByCodePoints(at, 1)) {
+        int letter = word.codePointAt(at);
+        if (Character.isLetterOrDigit(letter)) {
+          letters.appendCodePoint(
+              letters.isEmpty()
+                  ? Character.toLowerCase(letter)
+                  : startsWord ? Character.toUpperCase(letter) : letter);
+        }
+        startsWord = !Character.isLetterOrDigit(letter);
+      }
     }
-    int[] letters = joined.codePoints().limit(LONGEST).toArray();
-    letters[0] = Character.toLowerCase(letters[0]);
-    return new String(letters, 0, letters.length);
+    return letters.isEmpty() || !Character.isLetter(letters.codePointAt(0))
+        ? "value" + letters
+        : letters.toString();
   }
 
   private static String capitalised(String word) {

@@ -25,6 +25,11 @@ final class RoutineEmitter {
   interface Innermost {
     void write(MethodBody body, @Nullable CodeBlock weight);
 
+    /** May write a last loop and what follows it as one step, and tells whether it did. */
+    default boolean writeWhole(MethodBody body, Instruction.Loop loop, List<Instruction> inside) {
+      return false;
+    }
+
     /** May declare what all runs of a loop share. */
     default void beforeLoop(MethodBody body, Instruction.Loop loop) {}
   }
@@ -101,6 +106,12 @@ final class RoutineEmitter {
         Instruction next = instructions.get(i);
         if (body.isFull() || (next instanceof Instruction.Loop && body.depth() == MOST_LOOPS)) {
           finish(emit(query.names.next(name), i, null));
+          return;
+        }
+        if (innermost != null
+            && weights.isEmpty()
+            && next instanceof Instruction.Loop loop
+            && innermost.writeWhole(body, loop, instructions.subList(i + 1, instructions.size()))) {
           return;
         }
         boolean isLast = i == instructions.size() - 1;

@@ -72,12 +72,9 @@ final class WorkerEmitter {
       constructor.addStatement("super(call)");
     } else {
       boolean groups = ending == Routine.Ending.FOLD;
-      CodeBlock shape =
-          groups
-              ? CodeBlock.of("$L, $L", plain.size(), query.inputs.limit(plain))
-              : CodeBlock.of("$L", plain.size());
+      CodeBlock shape = groups ? groupLimits() : CodeBlock.of(", $L", plain.size());
       type.superclass(Types.of(groups ? Types.GROUP_WORKER : Types.SORT_WORKER, rowType()));
-      constructor.addStatement("super(call, $L)", shape);
+      constructor.addStatement("super(call$L)", shape);
       ordering = ordering();
       query.read.addAll(Code.reads(shape));
       query.read.addAll(Code.reads(ordering));
@@ -124,6 +121,18 @@ final class WorkerEmitter {
     }
   }
 
+  private CodeBlock groupLimits() {
+    CodeBlock.Builder limits = CodeBlock.builder();
+    for (Variable column : plain) {
+      limits.add(
+          ",$W$L",
+          query.plan.groupKey().contains(column)
+              ? query.inputs.limit(column)
+              : CodeBlock.of("$T.DETERMINED", Types.TUPLE_SET));
+    }
+    return limits.build();
+  }
+
   private CodeBlock ordering() {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int column = 0; column < plain.size(); column++) {
@@ -168,7 +177,7 @@ final class WorkerEmitter {
       Value value =
           checked.head().get(output) instanceof Output.Plain term
               ? read(term.variable(), component.type())
-              : aggregates.read(output, group);
+              : aggregates.read(output, group, component.type());
       values.add(
           value.as(
               component.type(),

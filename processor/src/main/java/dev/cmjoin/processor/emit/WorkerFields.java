@@ -158,14 +158,14 @@ final class WorkerFields {
         ? scratch(
             memo,
             Types.DENSE_MEMO,
-            CodeBlock.of("$L($L)", counts ? "countsById" : "answersById", inputs.limit(key)),
+            CodeBlock.of("$L($L)", counts ? "countsById" : "answersById", inputs.limits(key)),
             "memo")
         : scratch(memo);
   }
 
   /** A set or a memo, or survivors that have been declared. */
   String scratch(Scratch scratch) {
-    CodeBlock shape = CodeBlock.of("$L, $L", scratch.key().size(), inputs.limit(scratch.key()));
+    CodeBlock shape = inputs.limits(scratch.key());
     return switch (scratch.kind()) {
       case SEEN ->
           scratch(

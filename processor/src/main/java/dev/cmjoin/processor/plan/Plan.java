@@ -5,6 +5,7 @@ import dev.cmjoin.processor.bound.Bounds;
 import dev.cmjoin.processor.bound.Exponent;
 import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.query.Variable;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,21 @@ public record Plan(
     Set<Variable> nullable,
     Exponent workBound,
     @Nullable Exponent unforcedWorkBound) {
-  /** A pass and its loops. */
-  public record Join(Pass pass, Routine routine) {}
+  /** A pass, its atoms and its loops. */
+  public record Join(Pass pass, Body body, Routine routine) {}
+
+  /** The fewest of the head's plain variables that determine the others, in every pass. */
+  public List<Variable> groupKey() {
+    List<Variable> key = new ArrayList<>(joins.get(0).pass().plain());
+    for (Variable variable : List.copyOf(key)) {
+      Set<Variable> others = Variables.minus(key, List.of(variable));
+      if (joins.stream()
+          .allMatch(join -> Facts.NONE.inside(join.body()).closure(others).contains(variable))) {
+        key.remove(variable);
+      }
+    }
+    return key;
+  }
 
   /** Whether no algorithm has a lower bound for finding all values of the query's variables. */
   public boolean optimal() {

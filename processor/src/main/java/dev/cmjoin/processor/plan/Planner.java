@@ -69,7 +69,7 @@ public final class Planner {
                           List.of(),
                           Set.of())
                       .build(body.goals(), body.optional(), pass.outputs()));
-      joins.add(new Plan.Join(pass, Threading.share(found.routine())));
+      joins.add(new Plan.Join(pass, body, Threading.share(found.routine())));
       work = found.work();
     }
     return new Plan(query, bounds, mode, joins, computed, nullable, work, unforcedWork);

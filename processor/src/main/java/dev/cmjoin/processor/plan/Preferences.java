@@ -52,6 +52,7 @@ final class Preferences {
             point(variable.equals(topKey)),
             point(near.isEmpty() && any(part, variable, Preferences::isNarrow)),
             point(distinct.contains(variable)),
+            point(!near.isEmpty() && sparesLoops(variable, part, binder, facts)),
             point(grouping.contains(variable)),
             reached(variable, part, binder),
             // The paper's rule: the variable in the most tables goes first.
@@ -87,6 +88,20 @@ final class Preferences {
                     .orElse(forced.size()))
         .thenComparing(part -> topKey == null || !part.open().contains(topKey))
         .thenComparing(part -> part.loneAtom() != null);
+  }
+
+  /** A row that must be visited anyway turns the variables that it joins on into look-ups. */
+  private boolean sparesLoops(Variable variable, Part part, Binder binder, Facts facts) {
+    if (!pass.outputs().contains(variable) || pass.counted().contains(variable)) {
+      return false;
+    }
+    Set<Variable> determined = facts.closure(Variables.union(binder.bound(), List.of(variable)));
+    return part.open().stream()
+        .anyMatch(
+            other ->
+                !other.equals(variable)
+                    && determined.contains(other)
+                    && count(part, other, goal -> goal instanceof Atom) > 1);
   }
 
   private static int reached(Variable variable, Part part, Binder binder) {

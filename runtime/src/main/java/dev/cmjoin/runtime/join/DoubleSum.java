@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.join;
 
+import dev.cmjoin.runtime.value.Dictionary;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,15 @@ public final class DoubleSum extends Aggregate {
   public void addValue(int group, double value) {
     addTerm(group, value);
     counts[group]++;
+  }
+
+  /** Takes in the values of a stretch of ids, other than null. */
+  public void addAll(int group, Dictionary<?> values, int[] ids, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (ids[i] != 0) {
+        addValue(group, values.doubleAt(ids[i]));
+      }
+    }
   }
 
   /** The sum, or the mean, which is null if there was no value. */

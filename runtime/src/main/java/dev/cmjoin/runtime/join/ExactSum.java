@@ -39,6 +39,16 @@ public final class ExactSum extends Aggregate {
     }
   }
 
+  /** Takes in a stretch of ids. */
+  public void addAll(int group, int[] ids, int from, int to) {
+    long[] known = units;
+    if (known == null || !addIfItFits(group, known, ids, from, to)) {
+      for (int i = from; i < to; i++) {
+        add(group, ids[i]);
+      }
+    }
+  }
+
   /** Takes in a value, unless it is null. */
   public void addValue(int group, @Nullable Number value) {
     if (value instanceof BigDecimal decimal) {
@@ -54,6 +64,11 @@ public final class ExactSum extends Aggregate {
   /** The sum, or the mean to 34 digits, which is null if there was no value. */
   public @Nullable BigDecimal get(int group) {
     return isNull(group) ? null : value(group);
+  }
+
+  /** The same number, in a form that is quicker to make and to narrow. */
+  public @Nullable Number number(int group) {
+    return mean || scale != 0 || spilled != null ? get(group) : (Number) sums[group];
   }
 
   @Override
@@ -93,6 +108,28 @@ public final class ExactSum extends Aggregate {
     BigDecimal rest = spilled == null ? null : spilled[group];
     BigDecimal total = rest == null ? sum : sum.add(rest);
     return mean ? total.divide(BigDecimal.valueOf(counts[group]), MathContext.DECIMAL128) : total;
+  }
+
+  private boolean addIfItFits(int group, long[] units, int[] ids, int from, int to) {
+    long sum = 0;
+    long overflow = 0;
+    int present = 0;
+    for (int i = from; i < to; i++) {
+      int isPresent = -ids[i] >>> 31;
+      long more = units[ids[i]] & -isPresent;
+      long next = sum + more;
+      overflow |= (sum ^ next) & (more ^ next);
+      sum = next;
+      present += isPresent;
+    }
+    if (overflow < 0) {
+      return false;
+    }
+    addUnits(group, sum);
+    if (mean) {
+      counts[group] += present;
+    }
+    return true;
   }
 
   private void addUnits(int group, long more) {

@@ -21,6 +21,13 @@ public final class Extreme extends Aggregate {
     }
   }
 
+  /** Takes in a stretch of ids. */
+  public void addAll(int group, int[] more, int from, int to) {
+    for (int i = from; i < to; i++) {
+      add(group, more[i]);
+    }
+  }
+
   /** The id, or 0 if there was no value. */
   public int get(int group) {
     return ids[group];

@@ -17,14 +17,12 @@ public abstract class GroupWorker<R extends @Nullable Object> extends TableWorke
   private int capacity = 4;
   private int known;
 
-  /**
-   * Makes a worker for this call. If there is one group column, its ids are below {@code limit}.
-   */
-  protected GroupWorker(Call call, int columns, int limit) {
-    super(call, new TupleSet(columns, limit));
+  /** Makes a worker for this call, with a group column for each limit. */
+  protected GroupWorker(Call call, int... limits) {
+    super(call, new TupleSet(limits));
     groups = (TupleSet) table;
-    if (columns == 0) {
-      admit(groups.number());
+    if (limits.length == 0) {
+      known = groups.number() + 1;
     }
   }
 
@@ -35,14 +33,7 @@ public abstract class GroupWorker<R extends @Nullable Object> extends TableWorke
 
   /** The number of a group, which is made if it is new. */
   protected final int group(int... ids) {
-    // Loops tend to stay in one group for a while.
-    int last = known - 1;
-    for (int column = 0; column < ids.length; column++) {
-      if (last < 0 || groups.get(last, column) != ids[column]) {
-        return admit(groups.number(ids));
-      }
-    }
-    return last;
+    return admit(groups.number(ids));
   }
 
   /** A count. */

@@ -11,9 +11,9 @@ public final class Memo {
   private long[] counts = new long[4];
   private int asked;
 
-  /** Starts empty. If there is one column, its ids are below {@code limit}. */
-  public Memo(int columns, int limit) {
-    keys = new TupleSet(columns, limit);
+  /** Starts empty, with a column for each limit. Its ids stay below that. */
+  public Memo(int... limits) {
+    keys = new TupleSet(limits);
   }
 
   /** The count for this id, or -1. */

@@ -2,6 +2,7 @@ package dev.cmjoin.runtime.join;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct tuples of ids, for all the workers of a call. Its memory follows what is put in. */
@@ -15,11 +16,11 @@ public final class SharedSet {
   private final AtomicReferenceArray<@Nullable AtomicLongArray> pages;
   private final AtomicReferenceArray<@Nullable TupleSet> stripes;
 
-  SharedSet(Call call, int columns, int limit) {
+  SharedSet(Call call, int[] limits) {
     this.call = call;
-    this.columns = columns;
-    bits = columns == 1 && limit != TupleSet.NO_LIMIT;
-    pages = new AtomicReferenceArray<>(bits ? (limit >>> PAGE_BITS) + 1 : 0);
+    this.columns = limits.length;
+    bits = columns == 1 && limits[0] != TupleSet.NO_LIMIT;
+    pages = new AtomicReferenceArray<>(bits ? (limits[0] >>> PAGE_BITS) + 1 : 0);
     stripes = new AtomicReferenceArray<>(bits ? 0 : 1 << STRIPE_BITS);
   }
 
@@ -51,7 +52,11 @@ public final class SharedSet {
     int index = (int) (hash >>> (64 - STRIPE_BITS));
     TupleSet stripe = stripes.get(index);
     if (stripe == null) {
-      stripe = made(stripes, index, new TupleSet(columns, TupleSet.NO_LIMIT));
+      stripe =
+          made(
+              stripes,
+              index,
+              new TupleSet(IntStream.generate(() -> TupleSet.NO_LIMIT).limit(columns).toArray()));
     }
     if (!call.isParallel()) {
       return stripe.add(ids);

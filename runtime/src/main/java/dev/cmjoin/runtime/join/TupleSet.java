@@ -4,18 +4,25 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Distinct tuples of ids, numbered in the order of their arrival. It hashes; with one column it
- * turns to direct addressing once enough look-ups have paid for the table. Clearing takes constant
- * time.
+ * Distinct tuples of ids, numbered in the order of their arrival. It hashes; where all combinations
+ * fit an array, it turns to direct addressing once enough look-ups have paid for that. Clearing
+ * takes constant time.
  */
 public final class TupleSet extends Tuples {
   /** The limit of ids that are still being given out. */
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
+  /** The limit of a column whose id follows from those in the others. */
+  public static final int DETERMINED = 0;
+
+  private static final int MOST_COMBINATIONS = 1 << 24;
   private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
   private static final int IDS_PER_LOOK_UP = 32;
 
+  /** How many combinations there are, or {@link #NO_LIMIT}. */
   private final int limit;
+
+  private final int[] strides;
 
   /** A slot holds {@code base} + 1 + a tuple's number, so raising the base empties them all. */
   private int[] slots = new int[16];
@@ -24,10 +31,20 @@ public final class TupleSet extends Tuples {
   private int lookUpsUntilDirect;
   private boolean direct;
 
-  /** Starts empty. If there is one column, its ids are below {@code limit}. */
-  public TupleSet(int columns, int limit) {
-    super(columns);
-    this.limit = limit;
+  /** Starts empty, with a column for each limit. Its ids stay below that. */
+  public TupleSet(int... limits) {
+    super(limits.length);
+    strides = new int[limits.length];
+    long combinations = 1;
+    int largest = MOST_COMBINATIONS;
+    for (int column = limits.length - 1; column >= 0; column--) {
+      if (limits[column] != DETERMINED) {
+        strides[column] = (int) combinations;
+        combinations = Math.min(combinations * limits[column], NO_LIMIT);
+        largest = Math.max(largest, limits[column]);
+      }
+    }
+    limit = combinations <= largest ? (int) combinations : NO_LIMIT;
     lookUpsUntilDirect = limit / IDS_PER_LOOK_UP;
   }
 
@@ -55,24 +72,19 @@ public final class TupleSet extends Tuples {
 
   /** The number of a tuple, which is added if it is new. */
   int number(int id) {
-    if (!direct) {
-      return hashedNumber(id);
-    }
-    int number = slots[id] - base - 1;
-    if (number >= 0) {
-      return number;
+    if (direct) {
+      int number = slots[id * strides[0]] - base - 1;
+      if (number >= 0) {
+        return number;
+      }
     }
     int at = reserve();
     cells[at] = id;
-    slots[id] = base + ++size;
-    return at;
+    return placeStaged();
   }
 
   /** The number of a tuple, which is added if it is new. */
   int number(int... ids) {
-    if (columns == 1) {
-      return number(ids[0]);
-    }
     int at = reserve();
     for (int column = 0; column < ids.length; column++) {
       cells[at + column] = ids[column];
@@ -82,11 +94,10 @@ public final class TupleSet extends Tuples {
 
   /** The number of a tuple of another list. */
   int number(Tuples other, int tuple) {
-    if (columns == 1) {
-      return number(other.cells[tuple]);
-    }
     int at = reserve();
-    System.arraycopy(other.cells, tuple * columns, cells, at, columns);
+    for (int column = 0; column < columns; column++) {
+      cells[at + column] = other.get(tuple, column);
+    }
     return placeStaged();
   }
 
@@ -95,23 +106,39 @@ public final class TupleSet extends Tuples {
     return (product ^ product >>> 32) * 0x9E3779B97F4A7C15L;
   }
 
-  private int hashedNumber(int id) {
-    if (limit != NO_LIMIT && --lookUpsUntilDirect < 0) {
-      direct = true;
-      slots = new int[limit];
-      base = 0;
-      for (int tuple = 0; tuple < size; tuple++) {
-        slots[cells[tuple]] = tuple + 1;
-      }
-      return number(id);
-    }
-    int at = reserve();
-    cells[at] = id;
-    return placeStaged();
-  }
-
   /** Looks up the tuple that stands just past the last, and keeps it if it is new. */
   private int placeStaged() {
+    if (!direct && (limit == NO_LIMIT || --lookUpsUntilDirect >= 0)) {
+      return placeByHash();
+    }
+    if (!direct) {
+      turnDirect();
+    }
+    int slot = address(size);
+    if (slots[slot] <= base) {
+      slots[slot] = base + ++size;
+    }
+    return slots[slot] - base - 1;
+  }
+
+  private void turnDirect() {
+    direct = true;
+    slots = new int[limit];
+    base = 0;
+    for (int tuple = 0; tuple < size; tuple++) {
+      slots[address(tuple)] = tuple + 1;
+    }
+  }
+
+  private int address(int tuple) {
+    int address = 0;
+    for (int column = 0; column < columns; column++) {
+      address += get(tuple, column) * strides[column];
+    }
+    return address;
+  }
+
+  private int placeByHash() {
     int mask = slots.length - 1;
     for (int slot = hash(size) & mask; ; slot = (slot + 1) & mask) {
       int number = slots[slot] - base - 1;

@@ -67,6 +67,14 @@ public abstract class Worker {
     return Math.max(values, 0);
   }
 
+  /** Notes that all of a loop's values went to the aggregates at once. */
+  protected final void folded(int loop, int values) {
+    fuel -= values + 1;
+    if (fuel < 0) {
+      refuel(loop, values);
+    }
+  }
+
   /** Notes what an intersection has cost, and returns the number of its values. */
   protected final int charged(Intersection intersection, int values) {
     spend(intersection.takeWork());
@@ -124,11 +132,9 @@ public abstract class Worker {
     return shared(Computed::new);
   }
 
-  /**
-   * A set of tuples for all the call's workers; ids are below {@code limit} if there is one column.
-   */
-  protected final SharedSet sharedSet(int columns, int limit) {
-    return shared(() -> new SharedSet(call, columns, limit));
+  /** A set of tuples for all the call's workers, with a column for each limit. */
+  protected final SharedSet sharedSet(int... limits) {
+    return shared(() -> new SharedSet(call, limits));
   }
 
   /** Remembers, for all the call's workers, a count for each id below {@code limit}. */

@@ -15,6 +15,11 @@ final class KeyDictionary<T> extends Dictionary<T> {
   private final int scale;
   private final boolean whole;
 
+  /** Whole numbers without gaps, as most keys are, decode without a read from memory. */
+  private final boolean consecutive;
+
+  private final long first;
+
   private KeyDictionary(ValueType<T> type, long[] keys, short @Nullable [] forms, int scale) {
     super(keys.length);
     this.type = type;
@@ -22,6 +27,8 @@ final class KeyDictionary<T> extends Dictionary<T> {
     this.forms = forms;
     this.scale = scale;
     this.whole = type.kind() == Kind.INT || type.kind() == Kind.LONG;
+    first = keys.length > 1 ? keys[1] : 0;
+    consecutive = whole && keys[keys.length - 1] - first == keys.length - 2;
   }
 
   /** Merges builders, and leaves in {@code ids} the final ids by each one's local ids. */
@@ -88,6 +95,9 @@ final class KeyDictionary<T> extends Dictionary<T> {
 
   @Override
   public long longAt(int id) {
+    if (consecutive) {
+      return first + (id - 1);
+    }
     return whole ? keys[id] : super.longAt(id);
   }
 
