@@ -59,7 +59,7 @@ final class Aggregates {
   boolean takesLists(Pass pass, int output, Set<Variable> listed) {
     Output.Aggregate aggregate = aggregate(output);
     Variable value = aggregate.value();
-    return aggregate.fold() == Output.Fold.COUNT || value == null
+    return (aggregate.fold() == Output.Fold.COUNT || value == null)
         ? unlessNull(mustNotBeNull(pass, aggregate)).isEmpty()
         : listed.contains(value) && !query.isComputed(value);
   }
@@ -80,7 +80,13 @@ final class Aggregates {
       String values =
           !isExtreme(aggregate) && isFloating(value) ? query.worker.dictionary(value) + ", " : "";
       body.statement(
-          "$L.addAll($L, $L$L, $L, $L)", field(output), group, values, arrays.get(value), from, to);
+          "$L.addAll($L, $L$L, $L, $L)",
+          field(output),
+          group,
+          values,
+          Objects.requireNonNull(arrays.get(value)),
+          from,
+          to);
     }
   }
 
