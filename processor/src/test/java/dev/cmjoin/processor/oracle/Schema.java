@@ -34,8 +34,8 @@ public record Schema(
     Type main =
         dice.pick(
             dice.percent(80)
-                ? all.subList(0, Type.DATE.ordinal())
-                : all.subList(0, Type.BOOLEAN.ordinal()));
+                ? all.subList(0, all.indexOf(Type.DATE))
+                : all.subList(0, all.indexOf(Type.BOOLEAN)));
     Type number = dice.pick(all.stream().filter(Type::isNumber).toList());
     Type other = dice.pick(all);
     Type narrower = dice.pick(all.stream().filter(type -> type.widensTo(main)).toList());

@@ -71,7 +71,7 @@ public final class Checked {
           ElementFilter.typesIn(round.getElementsAnnotatedWith(CmcqRepository.class))) {
         reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
       }
-      return true;
+      return false;
     }
   }
 }
