@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Why a query's result bound is what it is: the winning suite's program and its solution.
@@ -19,18 +18,14 @@ import java.util.TreeSet;
  * @param exact false if the search was cut short, so that this is the program of a relaxation
  * @param weights of every counted variable that is not constant
  * @param inequalities without those that another implies
- * @param constants the variables that constants and parameters determine
  * @param spine the steps whose nodes nest in the worst case
- * @param split the steps whose descendant axis is split; the other such axes are converted
  */
 public record Explanation(
     Exponent bound,
     boolean exact,
     Map<Variable, Exponent> weights,
     List<Inequality> inequalities,
-    Set<Variable> constants,
-    Set<Step> spine,
-    Set<Step> split) {
+    Set<Step> spine) {
   /**
    * The weights of {@code terms} sum to at most 1.
    *
@@ -51,11 +46,9 @@ public record Explanation(
           optimum.solution().weights().getOrDefault(column, Exponent.ZERO));
     }
     Set<Step> spine = new LinkedHashSet<>();
-    Set<Step> split = new LinkedHashSet<>();
     for (Site site : problem.sites()) {
       if (suite.isOnSpine(site)) {
         spine.add(site.step);
-        site.children.stream().filter(Site::isDescendant).forEach(child -> split.add(child.step));
       }
     }
     return new Explanation(
@@ -63,9 +56,7 @@ public record Explanation(
         optimum.exact(),
         weights,
         inequalities(optimum, columns),
-        new TreeSet<>(variables(suite.constants(), problem)),
-        spine,
-        split);
+        spine);
   }
 
   /** The variables that constants and parameters determine, with every optional scope left in. */

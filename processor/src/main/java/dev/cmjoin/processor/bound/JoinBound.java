@@ -16,7 +16,6 @@ public final class JoinBound {
   private final List<Dependency> dependencies;
   private final Map<List<Set<Variable>>, Exponent> known = new HashMap<>();
   private final Budget budget = new Budget(EFFORT);
-  private boolean exact = true;
 
   public JoinBound(List<Piece> pieces, List<Dependency> dependencies) {
     this.pieces = List.copyOf(pieces);
@@ -26,7 +25,7 @@ public final class JoinBound {
   /**
    * Bounds the distinct combinations of {@code counted} in the join of every piece projected on
    * {@code bound}. A bound variable that no piece exposes is counted through those that determine
-   * it.
+   * it. The answer may be too high once the budget is spent.
    */
   public Exponent of(Set<Variable> bound, Set<Variable> counted) {
     if (!bound.containsAll(counted)) {
@@ -34,11 +33,6 @@ public final class JoinBound {
     }
     return known.computeIfAbsent(
         List.of(Set.copyOf(bound), Set.copyOf(counted)), unused -> solve(bound, counted));
-  }
-
-  /** False once the search for some answer was cut short, so that it may be too high. */
-  public boolean exact() {
-    return exact;
   }
 
   private Exponent solve(Set<Variable> bound, Set<Variable> counted) {
@@ -63,7 +57,6 @@ public final class JoinBound {
     }
     Optimum optimum =
         SuiteSearch.largest(problem, problem.findAll(counted), budget.share(EFFORT_PER_CALL));
-    exact &= optimum.exact();
     return optimum.bound();
   }
 }

@@ -11,9 +11,4 @@ public record Span(int start, int end) {
   public Span to(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));
   }
-
-  /** The part of the query that this covers. */
-  public String in(String query) {
-    return query.substring(Math.min(start, query.length()), Math.min(end, query.length()));
-  }
 }

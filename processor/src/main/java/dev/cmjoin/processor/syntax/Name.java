@@ -10,7 +10,7 @@ public record Name(String text, Span span) {
   /** A name that needs no backticks. */
   static final Pattern PLAIN = Pattern.compile(WORD + "(?::" + WORD + ")?");
 
-  public static boolean isPlain(String text) {
+  static boolean isPlain(String text) {
     return PLAIN.matcher(text).matches();
   }
 

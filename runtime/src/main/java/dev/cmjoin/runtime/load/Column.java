@@ -1,7 +1,6 @@
 package dev.cmjoin.runtime.load;
 
 import dev.cmjoin.runtime.value.Dictionary;
-import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.encode.Chunk;
 import java.util.List;
 import java.util.Objects;
@@ -60,10 +59,6 @@ public final class Column {
   /** What the ids of a column of values stand for. */
   public Dictionary<?> dictionary() {
     return domain().dictionary();
-  }
-
-  ValueType<?> type() {
-    return domain().type();
   }
 
   /** Notes that this column was declared again, so that both domains must have the same ids. */

@@ -80,21 +80,20 @@ public final class Loader {
         group -> group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)))));
     workers.forEach(domains, Domain::encode);
     domains.clear();
-    workers.forEach(
-        List.copyOf(contexts.entrySet()), entry -> entry.getKey().finish(entry.getValue()));
+    workers.forEach(List.copyOf(stores.values()), Store::finish);
     if (lenient != null) {
       contexts.values().forEach(context -> context.describeRejects(lenient));
     }
   }
 
-  <S extends Store> S register(String name, S store) {
+  private <S extends Store> S register(String name, S store) {
     if (stores.putIfAbsent(name, store) != null) {
       throw new IllegalStateException("the source " + name + " is declared twice");
     }
     return store;
   }
 
-  <S extends Store> S store(String name, Class<S> kind) {
+  private <S extends Store> S store(String name, Class<S> kind) {
     return kind.cast(Objects.requireNonNull(stores.get(name), "undeclared source " + name));
   }
 

@@ -15,8 +15,8 @@ abstract class Store {
   /** Reads the source, at the same time as others, and supplies each of its columns of values. */
   abstract void read(SourceContext context);
 
-  /** With all ids final, checks the declarations and drops what only loading needed. */
-  abstract void finish(SourceContext context);
+  /** Checks the declarations that need final ids, and drops what only loading needed. */
+  void finish() {}
 
   /** Whether reading may depend on the caller's thread, as a transaction or a lazy list does. */
   boolean needsCallingThread() {

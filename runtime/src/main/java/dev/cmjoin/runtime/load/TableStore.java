@@ -120,12 +120,11 @@ public final class TableStore<R> extends Store implements Rows {
   }
 
   @Override
-  void finish(SourceContext context) {
+  void finish() {
     if (!key.isEmpty()) {
       new KeyCheck(name, key, batches).run();
     }
-    // A snapshot holds on to neither the application's objects nor columns that only the key
-    // needed.
+    // A snapshot keeps neither the application's objects nor columns that only the key needed.
     table = null;
     batches = List.of();
     key.clear();

@@ -97,9 +97,4 @@ public final class TreeStore extends Store {
     SharedArrays arrays = new SharedArrays();
     steps.values().forEach(step -> step.fill(forest, arrays));
   }
-
-  @Override
-  void finish(SourceContext context) {
-    // The declarations were checked while reading, when the places of the nodes were known.
-  }
 }

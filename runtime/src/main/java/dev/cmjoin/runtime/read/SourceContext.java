@@ -53,10 +53,6 @@ public final class SourceContext {
     return workers.parallelism();
   }
 
-  public boolean isStrict() {
-    return strict;
-  }
-
   /**
    * Lists an input, with the extensions that pick files from a directory, and starts the progress.
    */

@@ -32,7 +32,7 @@ public final class Workers {
    * Runs tasks 0 to {@code count - 1}, the first on the calling thread. If some fail, the failure
    * of the lowest is thrown, as it would be on one thread.
    */
-  public <T> List<T> map(int count, IntFunction<T> task) {
+  <T> List<T> map(int count, IntFunction<T> task) {
     Batch<T> batch = new Batch<>(count, task);
     batch.work();
     batch.awaitHelpers();
@@ -46,7 +46,7 @@ public final class Workers {
     return batch.results;
   }
 
-  /** Runs an action on each item, as {@link #map} does. */
+  /** Runs an action on each item, in parallel. The failure of the earliest item is thrown. */
   public <T> void forEach(List<T> items, Consumer<T> action) {
     map(
         items.size(),

@@ -25,7 +25,7 @@ public final class Forest {
   }
 
   /** The number of nodes that a step reaches. */
-  public int size(PathStep step) {
+  int size(PathStep step) {
     return nodesOf(step).mapToInt(nodes -> nodes.size).sum();
   }
 

@@ -42,7 +42,7 @@ public final class Frame {
   }
 
   /** The frame of the node's parent. */
-  public Frame parent() {
+  Frame parent() {
     return Objects.requireNonNull(parent);
   }
 

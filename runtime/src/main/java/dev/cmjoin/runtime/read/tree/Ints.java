@@ -26,7 +26,7 @@ public final class Ints {
     return items[index];
   }
 
-  public void set(int index, int item) {
+  void set(int index, int item) {
     items[index] = item;
   }
 

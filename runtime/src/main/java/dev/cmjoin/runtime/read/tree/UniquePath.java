@@ -62,7 +62,7 @@ public final class UniquePath {
   }
 
   /** Throws if two nodes have one value, as text or as any type that a query reads them as. */
-  public void check(SourceContext context, Forest forest) {
+  void check(SourceContext context, Forest forest) {
     List<Chunk> spelt = forest.values(step, ValueType.STRING);
     Encoded<String> text = encode(ValueType.STRING, spelt);
     int[] textIds = text.ids(spelt);
