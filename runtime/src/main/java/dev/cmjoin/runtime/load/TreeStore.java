@@ -64,7 +64,7 @@ public final class TreeStore extends Store {
 
   private TreeStore checkEverywhere(Role role, String[] names) {
     for (String each : names) {
-      trie.step(trie.documents(), true, NodeTest.parse(each).anywhere(), role);
+      trie.step(trie.documents(), true, NodeTest.parse(each).withoutPosition(), role);
     }
     return this;
   }

@@ -33,17 +33,17 @@ public final class Workers {
    * of the lowest is thrown, as it would be on one thread.
    */
   <T> List<T> map(int count, IntFunction<T> task) {
-    Batch<T> batch = new Batch<>(count, task);
-    batch.work();
-    batch.awaitHelpers();
-    if (batch.failure instanceof Error error) {
+    Run<T> run = new Run<>(count, task);
+    run.work();
+    run.awaitHelpers();
+    if (run.failure instanceof Error error) {
       throw error;
-    } else if (batch.failure instanceof RuntimeException exception) {
+    } else if (run.failure instanceof RuntimeException exception) {
       throw exception;
-    } else if (batch.failure != null) {
-      throw new CmjoinException("Loading failed: " + batch.failure, batch.failure);
+    } else if (run.failure != null) {
+      throw new CmjoinException("Loading failed: " + run.failure, run.failure);
     }
-    return batch.results;
+    return run.results;
   }
 
   /** Runs an action on each item, in parallel. The failure of the earliest item is thrown. */
@@ -56,7 +56,7 @@ public final class Workers {
         });
   }
 
-  private final class Batch<T> {
+  private final class Run<T> {
     private final IntFunction<T> task;
     private final List<T> results;
     private final ConcurrentLinkedQueue<Thread> helpers = new ConcurrentLinkedQueue<>();
@@ -64,7 +64,7 @@ public final class Workers {
     private volatile int end;
     private @Nullable Throwable failure;
 
-    Batch(int count, IntFunction<T> task) {
+    Run(int count, IntFunction<T> task) {
       this.task = task;
       this.results = new ArrayList<>(Collections.nCopies(count, null));
       this.end = count;

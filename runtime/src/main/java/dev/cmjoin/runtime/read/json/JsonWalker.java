@@ -157,7 +157,7 @@ final class JsonWalker {
     }
 
     @Override
-    public @Nullable String lastWords() {
+    public @Nullable String consumeValue() {
       try {
         return parser.currentToken().isScalarValue() ? parser.getText() : null;
       } catch (IOException secondFault) {

@@ -76,8 +76,8 @@ public record NodeTest(Kind kind, String name, int position) {
         : name;
   }
 
-  /** The same test without its position. */
-  public NodeTest anywhere() {
+  /** The test that every sibling of this kind and name passes. */
+  public NodeTest withoutPosition() {
     return new NodeTest(kind, name, EVERY);
   }
 

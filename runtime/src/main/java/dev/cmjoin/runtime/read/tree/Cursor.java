@@ -8,7 +8,7 @@ public interface Cursor {
   long place();
 
   /** The value that the node at hand starts with, for an error. Parsing cannot go on afterwards. */
-  @Nullable String lastWords();
+  @Nullable String consumeValue();
 
   /** Packs a line and a column. Either is 0 where unknown. */
   static long place(int line, int column) {

@@ -84,7 +84,7 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   }
 
   @Override
-  public final @Nullable String lastWords() {
+  public final @Nullable String consumeValue() {
     return null;
   }
 

@@ -34,7 +34,7 @@ final class ShapeChecks {
   private static DataException breach(
       String declaration, PathStep step, String fault, long other, Cursor cursor) {
     long here = cursor.place();
-    String value = cursor.lastWords();
+    String value = cursor.consumeValue();
     return new DataException(
         Cursor.line(here),
         declaration

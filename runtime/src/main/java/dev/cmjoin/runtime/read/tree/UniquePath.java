@@ -52,7 +52,7 @@ public final class UniquePath {
     for (int i = tests.size() - 1; i >= 0; i--) {
       if (at == null
           || at.role() != PathStep.Role.QUERY
-          || !at.test().anywhere().equals(tests.get(i).anywhere())
+          || !at.test().withoutPosition().equals(tests.get(i).withoutPosition())
           || (i > 0 && at.isDescendant())) {
         return false;
       }

@@ -33,7 +33,7 @@ public final class UnmatchedSteps {
   }
 
   private static String advice(PathStep step, Forest forest) {
-    NodeTest test = step.test().anywhere();
+    NodeTest test = step.test().withoutPosition();
     if (test.name().isEmpty()) {
       return "";
     }
@@ -47,7 +47,7 @@ public final class UnmatchedSteps {
           : ": in the data it has the namespace " + DataException.quote(same.uri());
     }
     return names.keySet().stream()
-        .min(Comparator.comparingInt(name -> Spelling.distance(written, name)))
+        .min(Comparator.comparingInt(name -> EditDistance.between(written, name)))
         .map(nearest -> ": did you mean " + nearest + "?")
         .orElse(": there is no named node in that place");
   }

@@ -42,7 +42,7 @@ final class XmlParser implements TreeFormat.Parser {
     if (factory == null || !Objects.equals(parent, folder)) {
       folder = parent;
       factory =
-          factory(new OutsideWorld(parent, () -> Objects.requireNonNull(current).leaveProlog()));
+          factory(new ExternalEntities(parent, () -> Objects.requireNonNull(current).leaveProlog()));
     }
     Expansion expansion = new Expansion(XmlCharacters.of(in, isText), limits);
     current = expansion;
@@ -61,7 +61,7 @@ final class XmlParser implements TreeFormat.Parser {
   }
 
   /** Replaces Woodstox's own limits, which are below what people bring, by ours. */
-  private WstxInputFactory factory(OutsideWorld outside) {
+  private WstxInputFactory factory(ExternalEntities entities) {
     WstxInputFactory made =
         new WstxInputFactory() {
           @Override
@@ -70,14 +70,14 @@ final class XmlParser implements TreeFormat.Parser {
           }
         };
     ReaderConfig config = made.getConfig();
-    config.setDtdResolver(outside::dtd);
+    config.setDtdResolver(entities::dtd);
     config.setEntityResolver(
         (publicId, systemId, base, name) -> {
-          throw OutsideWorld.externalEntity(name, systemId);
+          throw ExternalEntities.externalEntity(name, systemId);
         });
     config.setUndeclaredEntityResolver(
         (publicId, systemId, base, name) -> {
-          throw outside.undefinedEntity(name);
+          throw entities.undefinedEntity(name);
         });
     config.setMaxElementDepth(limits.depth());
     config.setMaxTextLength(limits.valueLength());
@@ -102,7 +102,7 @@ final class XmlParser implements TreeFormat.Parser {
         throw io;
       }
       return new DataException(line, message + " in the XML declaration.");
-    } else if (cause instanceof OutsideWorld.Refusal || message.contains("expansion depth limit")) {
+    } else if (cause instanceof ExternalEntities.Refusal || message.contains("expansion depth limit")) {
       return new DataException(line, message);
     } else if (message.startsWith("Maximum Element Depth")) {
       return DataException.limit(line, "the nesting", "depth", limits.depth());

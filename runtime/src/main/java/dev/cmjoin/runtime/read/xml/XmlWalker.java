@@ -146,7 +146,7 @@ final class XmlWalker implements Cursor {
   }
 
   @Override
-  public @Nullable String lastWords() {
+  public @Nullable String consumeValue() {
     try {
       boolean hasText = reader.isStartElement() && reader.next() == XMLStreamConstants.CHARACTERS;
       return hasText && !reader.isWhiteSpace() ? reader.getText().trim() : null;

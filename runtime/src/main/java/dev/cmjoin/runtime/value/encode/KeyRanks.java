@@ -93,7 +93,7 @@ final class KeyRanks {
     for (int part = 0, at = 0; part < keys.length; at += ids[part++].length - 1) {
       System.arraycopy(keys[part], 1, all, at, ids[part].length - 1);
     }
-    int[] origins = Sorting.keys(all);
+    int[] origins = KeySort.sort(all);
     int[] ranks = new int[all.length];
     int distinct = 0;
     for (int i = 0; i < all.length; i++) {

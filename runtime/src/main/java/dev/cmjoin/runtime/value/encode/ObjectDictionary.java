@@ -34,7 +34,7 @@ final class ObjectDictionary<T> extends Dictionary<T> {
       }
     }
     IntBinaryOperator byValue = (a, b) -> ValueType.compare(all[a], all[b]);
-    int[] order = Sorting.keys(heads, byValue);
+    int[] order = KeySort.sort(heads, byValue);
     Object[] distinct = new Object[all.length + 1];
     int[] ranks = new int[all.length];
     int last = 0;

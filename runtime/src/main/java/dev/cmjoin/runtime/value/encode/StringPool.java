@@ -114,7 +114,7 @@ final class StringPool {
       }
     }
     // Id 0 is an empty string with the least head, and so stays first.
-    int[] order = Sorting.keys(heads, (a, b) -> compare(a, page(b), from(b), lengths[b]));
+    int[] order = KeySort.sort(heads, (a, b) -> compare(a, page(b), from(b), lengths[b]));
     long[] oldPlaces = places.clone();
     int[] oldLengths = lengths.clone();
     int[] renumbered = new int[limit];

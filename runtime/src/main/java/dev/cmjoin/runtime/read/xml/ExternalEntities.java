@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Answers everything that a document asks for outside itself. Only a DTD in the document's own
  * folder is opened. No answer is null, since Woodstox would then open the address itself.
  */
-final class OutsideWorld {
+final class ExternalEntities {
   private static final Pattern DTD_FILE = Pattern.compile("(?i)[^:*?\"<>|\\x00]+\\.(dtd|ent|mod)");
 
   private final @Nullable Path folder;
   private final Runnable beforeFile;
   private final Set<String> unread = new LinkedHashSet<>();
 
-  OutsideWorld(@Nullable Path folder, Runnable beforeFile) {
+  ExternalEntities(@Nullable Path folder, Runnable beforeFile) {
     this.folder = folder;
     this.beforeFile = beforeFile;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** A stable sort of keys, without boxing, that also tells where each came from. */
-final class Sorting {
+final class KeySort {
   private static final int MOST_DIGIT_BITS = 12;
   private static final int FEW = 24;
 
@@ -13,7 +13,7 @@ final class Sorting {
   private final int[] origins;
   private final int[] spareOrigins;
 
-  private Sorting(long[] keys) {
+  private KeySort(long[] keys) {
     this.keys = keys;
     this.spareKeys = new long[keys.length];
     this.origins = new int[keys.length];
@@ -22,15 +22,15 @@ final class Sorting {
   }
 
   /** Sorts keys in linear time, and returns the old index of each. */
-  static int[] keys(long[] keys) {
-    Sorting sorting = new Sorting(keys);
-    sorting.radixSort(0, keys.length);
-    return sorting.origins;
+  static int[] sort(long[] keys) {
+    KeySort sort = new KeySort(keys);
+    sort.radixSort(0, keys.length);
+    return sort.origins;
   }
 
-  /** As {@link #keys(long[])}, with an order on the old indexes of equal keys. */
-  static int[] keys(long[] keys, IntBinaryOperator ties) {
-    int[] origins = keys(keys);
+  /** As {@link #sort(long[])}, with an order on the old indexes of equal keys. */
+  static int[] sort(long[] keys, IntBinaryOperator ties) {
+    int[] origins = sort(keys);
     int[] copy = origins.clone();
     for (int low = 0, high = 0; low < keys.length; low = high) {
       while (high < keys.length && keys[high] == keys[low]) {

@@ -2,15 +2,15 @@ package dev.cmjoin.runtime.read.tree;
 
 import java.util.Arrays;
 
-/** How alike two names are. */
-final class Spelling {
+/** How far apart two names are, to suggest the one that was meant. */
+final class EditDistance {
   /** Names in the data can be of any length, and the distance takes quadratic time. */
   private static final int LONGEST = 100;
 
-  private Spelling() {}
+  private EditDistance() {}
 
   /** The edits that turn one into the other, where a change of case costs less than any other. */
-  static int distance(String written, String real) {
+  static int between(String written, String real) {
     int[] costs = new int[Math.min(real.length(), LONGEST) + 1];
     Arrays.setAll(costs, j -> j * LONGEST);
     for (int i = 0; i < Math.min(written.length(), LONGEST); i++) {
