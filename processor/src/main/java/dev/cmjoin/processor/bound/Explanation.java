@@ -52,11 +52,7 @@ public record Explanation(
       }
     }
     return new Explanation(
-        optimum.bound(),
-        optimum.exact(),
-        weights,
-        inequalities(optimum, columns),
-        spine);
+        optimum.bound(), optimum.exact(), weights, inequalities(optimum, columns), spine);
   }
 
   /** The variables that constants and parameters determine, with every optional scope left in. */

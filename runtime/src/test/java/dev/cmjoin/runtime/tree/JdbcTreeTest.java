@@ -1,41 +1,19 @@
 package dev.cmjoin.runtime.tree;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.cmjoin.runtime.Databases.h2;
 import static dev.cmjoin.runtime.tree.Load.failure;
 import static dev.cmjoin.runtime.tree.Load.strings;
 
+import dev.cmjoin.runtime.Databases;
 import dev.cmjoin.runtime.Tree;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
-import java.time.Duration;
-import javax.sql.DataSource;
-import org.h2.jdbcx.JdbcDataSource;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JdbcTreeTest {
-  private static EmbeddedPostgres server;
-  private static DataSource postgres;
-
-  @BeforeAll
-  static void start() throws IOException {
-    server = EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start();
-    postgres = server.getPostgresDatabase();
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    server.close();
-  }
-
-  private static DataSource h2() {
-    JdbcDataSource h2 = new JdbcDataSource();
-    h2.setURL("jdbc:h2:mem:");
-    return h2;
-  }
+  @RegisterExtension static final Databases DATABASES = new Databases();
 
   @ParameterizedTest
   @ValueSource(strings = {"v::json", "v::jsonb", "v", "convert_to(v, 'UTF8')"})
@@ -43,7 +21,9 @@ class JdbcTreeTest {
     String sql =
         "select " + column + " from (values ('{\"a\":\"Å\"}'), (null), ('[{\"a\":1.50}]')) t(v)";
 
-    assertThat(strings(Tree.json(postgres, sql), "/a")).containsExactly("Å", "1.50").inOrder();
+    assertThat(strings(Tree.json(DATABASES.postgres(), sql), "/a"))
+        .containsExactly("Å", "1.50")
+        .inOrder();
   }
 
   @ParameterizedTest
@@ -51,7 +31,9 @@ class JdbcTreeTest {
   void xmlComesFromAnyColumnThatCanHoldIt(String column) {
     String sql = "select " + column + " from (values ('<a>Å</a>'), (null), ('<a>2</a>')) t(v)";
 
-    assertThat(strings(Tree.xml(postgres, sql), "/a")).containsExactly("Å", "2").inOrder();
+    assertThat(strings(Tree.xml(DATABASES.postgres(), sql), "/a"))
+        .containsExactly("Å", "2")
+        .inOrder();
   }
 
   @Test
@@ -76,6 +58,7 @@ class JdbcTreeTest {
         "select json_build_object('a', case when n = 5000 then pg_terminate_backend(pg_backend_pid()) end)"
             + " from generate_series(1, 20000) n";
 
-    assertThat(failure(Tree.json(postgres, sql), "/a")).containsMatch("the query .* failed");
+    assertThat(failure(Tree.json(DATABASES.postgres(), sql), "/a"))
+        .containsMatch("the query .* failed");
   }
 }

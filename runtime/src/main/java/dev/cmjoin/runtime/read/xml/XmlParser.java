@@ -42,7 +42,8 @@ final class XmlParser implements TreeFormat.Parser {
     if (factory == null || !Objects.equals(parent, folder)) {
       folder = parent;
       factory =
-          factory(new ExternalEntities(parent, () -> Objects.requireNonNull(current).leaveProlog()));
+          factory(
+              new ExternalEntities(parent, () -> Objects.requireNonNull(current).leaveProlog()));
     }
     Expansion expansion = new Expansion(XmlCharacters.of(in, isText), limits);
     current = expansion;
@@ -102,7 +103,8 @@ final class XmlParser implements TreeFormat.Parser {
         throw io;
       }
       return new DataException(line, message + " in the XML declaration.");
-    } else if (cause instanceof ExternalEntities.Refusal || message.contains("expansion depth limit")) {
+    } else if (cause instanceof ExternalEntities.Refusal
+        || message.contains("expansion depth limit")) {
       return new DataException(line, message);
     } else if (message.startsWith("Maximum Element Depth")) {
       return DataException.limit(line, "the nesting", "depth", limits.depth());

@@ -2,51 +2,33 @@ package dev.cmjoin.runtime.read.table;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.cmjoin.runtime.Databases;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tables;
 import dev.cmjoin.runtime.value.ValueType;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
-import org.h2.jdbcx.JdbcDataSource;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JdbcTableTest {
-  private static EmbeddedPostgres server;
-  private static DataSource postgres;
-
-  @BeforeAll
-  static void start() throws IOException {
-    server = EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start();
-    postgres = server.getPostgresDatabase();
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    server.close();
-  }
+  @RegisterExtension static final Databases DATABASES = new Databases();
 
   static List<DataSource> databases() {
-    JdbcDataSource h2 = new JdbcDataSource();
-    h2.setURL("jdbc:h2:mem:");
-    return List.of(h2, postgres);
+    return List.of(Databases.h2(), DATABASES.postgres());
   }
 
   private static Tables of(ValueType<?> type) {
@@ -192,7 +174,9 @@ class JdbcTableTest {
     of(ValueType.INT)
         .with(options -> options.limits(Limits.defaults().withRows(10)))
         .refuses(
-            Table.jdbc(postgres, "select 1 / (50000 - n) as v from generate_series(1, 60000) n"),
+            Table.jdbc(
+                DATABASES.postgres(),
+                "select 1 / (50000 - n) as v from generate_series(1, 60000) n"),
             "limit rows");
   }
 
@@ -202,20 +186,22 @@ class JdbcTableTest {
         "select case when n = 9000 then pg_terminate_backend(pg_backend_pid())::int else n end as v from generate_series(1, 20000) n";
     of(ValueType.INT)
         .with(options -> options.lenient())
-        .refuses(Table.jdbc(postgres, sql), "failed");
+        .refuses(Table.jdbc(DATABASES.postgres(), sql), "failed");
   }
 
   @Test
   void readsPostgresOwnTypes() {
-    assertReads(postgres, "'{\"a\":1}'::jsonb", ValueType.STRING, "{\"a\": 1}");
-    assertReads(postgres, "B'101'", ValueType.STRING, "101");
-    assertReads(postgres, "'infinity'::date", ValueType.DATE, LocalDate.MAX.toString());
+    assertReads(DATABASES.postgres(), "'{\"a\":1}'::jsonb", ValueType.STRING, "{\"a\": 1}");
+    assertReads(DATABASES.postgres(), "B'101'", ValueType.STRING, "101");
+    assertReads(DATABASES.postgres(), "'infinity'::date", ValueType.DATE, LocalDate.MAX.toString());
     assertReads(
-        postgres,
+        DATABASES.postgres(),
         "'infinity'::timestamptz",
         ValueType.INSTANT,
         OffsetDateTime.MAX.toInstant().toString());
-    of(ValueType.DECIMAL).refuses(Table.jdbc(postgres, "select 'NaN'::numeric as v"), "NaN");
-    of(ValueType.DECIMAL).refuses(Table.jdbc(postgres, "select 1234.5::money as v"), "Cast it");
+    of(ValueType.DECIMAL)
+        .refuses(Table.jdbc(DATABASES.postgres(), "select 'NaN'::numeric as v"), "NaN");
+    of(ValueType.DECIMAL)
+        .refuses(Table.jdbc(DATABASES.postgres(), "select 1234.5::money as v"), "Cast it");
   }
 }
