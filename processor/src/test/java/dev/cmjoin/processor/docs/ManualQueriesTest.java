@@ -30,7 +30,7 @@ class ManualQueriesTest {
         .flatMap(
             page ->
                 page.repositories().stream()
-                    .map(source -> source.replaceAll("(?m)^(package .*;|public )", ""))
+                    .map(ManualQueriesTest::asTestSource)
                     .map(
                         source ->
                             DynamicTest.dynamicTest(
@@ -79,6 +79,11 @@ class ManualQueriesTest {
                   "; ", (queries.get(i).contains("order by") ? rows : rows.sorted()).toList()))
           .isEqualTo(questions.get(i).get(4));
     }
+  }
+
+  /** It goes into a file of another name, and the Spark module is built after this one. */
+  private static String asTestSource(String repository) {
+    return repository.replaceAll("(?m)^(package .*;|public |@OnSpark$)", "");
   }
 
   private static String print(Object row) {

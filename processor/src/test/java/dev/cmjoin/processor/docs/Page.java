@@ -5,14 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A page of the manual. */
 record Page(String name, String text) {
-  private static final Path ROOT = Path.of("..");
+  static final Path ROOT = Path.of("..");
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```$");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]+)\\)");
   private static final Pattern ANNOTATED =
       Pattern.compile("(?s)@Cmcq\\((?:value = )?(\"\"\"|\")(.+?)(?<!\\\\)\\1");
   private static final Pattern RULE = Pattern.compile("(?s)\\s*\\w+\\([^:\\n]*\\)\\s*(:-|<-|←).*");
@@ -65,7 +67,7 @@ record Page(String name, String text) {
             .flatMap(block -> ANNOTATED.matcher(block).results())
             .map(annotation -> annotation.group(2).translateEscapes());
     return Stream.concat(
-            queriesIn(FENCE.matcher(text).replaceAll("")).stream(),
+            queriesIn(prose()).stream(),
             Stream.concat(inBlocks, onMethods).filter(RULE.asMatchPredicate()))
         .toList();
   }
@@ -76,6 +78,26 @@ record Page(String name, String text) {
         .filter(line -> line.startsWith("| "))
         .map(line -> List.of(line.substring(2, line.length() - 2).split(" \\| ", -1)))
         .toList();
+  }
+
+  /** The targets of the links that stay inside the project, as they are written. */
+  List<String> links() {
+    String unquoted = CODE.matcher(prose()).replaceAll("");
+    return LINK.matcher(unquoted).results().map(link -> link.group(1)).toList();
+  }
+
+  /** What a link writes after {@code #} to reach each heading. */
+  List<String> anchors() {
+    return prose()
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(heading -> heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  private String prose() {
+    return FENCE.matcher(text).replaceAll("");
   }
 
   static List<String> queriesIn(String prose) {
