@@ -77,7 +77,7 @@ public enum Type {
       case OFFSET_DATE_TIME -> time.atOffset(ZoneOffset.ofHours(2));
       case UUID -> new java.util.UUID(i ^ 1, i);
       case BOOLEAN -> i % 2 == 0;
-      case ENUM -> Colour.values()[(i ^ 1) % Colour.values().length];
+      case ENUM -> List.of(Colour.values()).get((i ^ 1) % Colour.values().length);
     };
   }
 
