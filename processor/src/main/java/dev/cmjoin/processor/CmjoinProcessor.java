@@ -120,7 +120,8 @@ public final class CmjoinProcessor extends AbstractProcessor {
 
   private void giveUp(Deferred repository, String missing) {
     String text =
-        "The repository needs %s, which was not found and which no processor generated. Check the name and its import.";
+        "The repository needs %s, which was not found and which no processor generated. Check the name and its import:"
+            + " `Table`, `Tree` and `Node` are in dev.cmjoin.runtime.";
     reporter()
         .print(new Message(MessageKey.UNRESOLVED_TYPE, text.formatted(missing)), find(repository));
   }

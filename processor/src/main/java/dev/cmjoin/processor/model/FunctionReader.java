@@ -26,7 +26,7 @@ final class FunctionReader {
       return read(method);
     } catch (Unresolved unresolved) {
       if (queries.stream().anyMatch(query -> query.text().contains(method.name() + "("))) {
-        throw unresolved;
+        throw unresolved.at("for `" + method.name() + "()`");
       }
       return Optional.empty();
     }

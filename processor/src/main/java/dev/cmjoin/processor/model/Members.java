@@ -49,7 +49,11 @@ final class Members {
       return;
     }
     for (TypeMirror parent : type.getInterfaces()) {
-      Mirrors.requireResolved(parent);
+      try {
+        Mirrors.requireResolved(parent);
+      } catch (Unresolved unresolved) {
+        throw unresolved.at("that `" + type.getSimpleName() + "` extends");
+      }
       collect((TypeElement) types.asElement(parent), seen);
     }
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {

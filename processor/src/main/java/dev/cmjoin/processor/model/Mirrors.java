@@ -67,7 +67,9 @@ final class Mirrors {
 
   static void requireResolved(TypeMirror type) {
     if (type.getKind() == TypeKind.ERROR) {
-      throw new Unresolved("the type `" + type + "`");
+      // javac calls a missing type `<any>` if it is written with type arguments.
+      String name = type.toString();
+      throw new Unresolved(name.startsWith("<") ? "a generic type" : "the type `" + name + "`");
     }
     parts(type).forEach(Mirrors::requireResolved);
   }

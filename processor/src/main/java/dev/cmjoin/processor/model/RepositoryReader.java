@@ -67,6 +67,8 @@ public final class RepositoryReader {
         errors.put(method.element(), mistake.message());
         lacksSource |=
             cmcq(method).isEmpty() && SourceReader.isSource(method.type().getReturnType());
+      } catch (Unresolved unresolved) {
+        throw unresolved.at("for `" + method.name() + "()`");
       }
     }
     List<StaticMethod> functions =

@@ -7,4 +7,9 @@ public final class Unresolved extends RuntimeException {
   Unresolved(String what) {
     super(what, null, false, false);
   }
+
+  /** The same, saying what needs it. */
+  Unresolved at(String place) {
+    return new Unresolved(getMessage() + " " + place);
+  }
 }

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each mistake in a declaration is one error on it, and does not stop the other repositories. */
 class InterfaceDiagnosticsTest {
@@ -97,6 +99,25 @@ class InterfaceDiagnosticsTest {
             Sources.only(
                 UNRESOLVED_TYPE, told.stream().filter(t -> t.text().startsWith("[")).toList()))
         .contains("Persn");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          { record P(int id) {} Tabel<P> people(); }                  | `people()`
+          { Tree t(); @Cmcq("Q(a) :- //a") Lst<String> names(); }     | `names()`
+          { Tree t(); @Cmcq("Q() :- //a in :s") boolean has(St<Long> s); } | `has()`
+          { record P(Bx<Long> id) {} Table<P> people(); }             | `people()`
+          extends Bse<String> {}                                      | `Repo` extends
+          """)
+  void missingGenericTypeIsPlacedThoughJavacForgetsItsName(String body, String place) {
+    List<Told> told = Sources.told("@CmcqRepository interface Repo " + body);
+    String text =
+        Sources.only(UNRESOLVED_TYPE, told.stream().filter(t -> t.text().startsWith("[")).toList());
+    assertThat(text).contains(place);
+    assertThat(text).doesNotContain("<any>");
   }
 
   @Test
