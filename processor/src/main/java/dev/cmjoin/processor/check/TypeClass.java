@@ -47,6 +47,29 @@ final class TypeClass {
     ordered = place;
   }
 
+  void absorb(TypeClass other) {
+    members.addAll(other.members);
+    other.evidence.forEach(this::add);
+    literals.addAll(other.literals);
+    averaged = averaged == null ? other.averaged : averaged;
+    ordered = ordered == null ? other.ordered : ordered;
+  }
+
+  /** Whether one type can serve both classes. */
+  boolean fits(TypeClass other) {
+    TypeClass both = new TypeClass();
+    try {
+      both.absorb(this);
+      both.absorb(other);
+      // Having no type yet is no clash.
+      both.ordered = null;
+      both.resolve();
+      return true;
+    } catch (Mistake clash) {
+      return false;
+    }
+  }
+
   /** The widest declared type, if anything declares one. */
   Optional<ValueType> declared() {
     return evidence.stream()

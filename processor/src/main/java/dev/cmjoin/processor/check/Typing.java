@@ -8,7 +8,7 @@ import dev.cmjoin.processor.model.StaticMethod;
 import dev.cmjoin.processor.model.ValueType;
 import dev.cmjoin.processor.query.Output;
 import dev.cmjoin.processor.query.Variable;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 
 /** Gives each value variable its type, from the columns, parameters, calls and results it meets. */
 final class Typing {
@@ -24,6 +26,12 @@ final class Typing {
 
   /** The roots that a step or a call binds, whose type everything they meet may widen. */
   private final Set<Slot> converted = new HashSet<>();
+
+  /** The widest type that is declared for each root itself, not for one it is compared with. */
+  private final Map<Slot, ValueType> own = new LinkedHashMap<>();
+
+  /** The roots whose values are stored, passed or returned, and not only tested by parameters. */
+  private final Set<Slot> carried = new HashSet<>();
 
   private Typing(Draft draft) {
     this.draft = draft;
@@ -37,11 +45,15 @@ final class Typing {
     for (int i = 0; i < head.size(); i++) {
       typing.addResult(head.get(i), result.components().get(i));
     }
-    typing.addCalls();
+    typing.addCalls(call -> call.candidates.size() == 1);
+    draft.sites.forEach(typing::uniteComparedValue);
+    // Overloaded calls come last, when all else has said what their arguments are.
+    typing.addCalls(call -> call.candidates.size() > 1);
     for (TypeClass typeClass : new LinkedHashSet<>(typing.classes.values())) {
       ValueType type = typeClass.resolve();
       typeClass.members.forEach(slot -> slot.type = type);
     }
+    RoundedCopies.add(draft, typing.exactAmongDoubles());
   }
 
   private void formClasses() {
@@ -58,14 +70,44 @@ final class Typing {
     for (ConditionDraft condition : draft.conditions()) {
       List<Slot> roots = valueRoots(condition);
       if (condition instanceof ConditionDraft.Compare && roots.size() == 2) {
-        TypeClass kept = classOf(roots.get(0));
-        TypeClass absorbed = classOf(roots.get(1));
-        if (kept != absorbed) {
-          kept.members.addAll(absorbed.members);
-          absorbed.members.forEach(member -> classes.put(member, kept));
+        unite(classOf(roots.get(0)), classOf(roots.get(1)));
+      }
+    }
+  }
+
+  private void unite(TypeClass kept, TypeClass absorbed) {
+    if (kept != absorbed) {
+      kept.absorb(absorbed);
+      absorbed.members.forEach(member -> classes.put(member, kept));
+    }
+  }
+
+  /**
+   * {@code p[. > 5] = x} compares x. Where the two types would clash, the text is read once as
+   * each, so that a number can be tested and its spelling returned.
+   */
+  private void uniteComparedValue(Site site) {
+    for (Slot compared : site.slots) {
+      for (Slot variable : site.slots) {
+        if (!compared.named && variable.named && classOf(variable).fits(classOf(compared))) {
+          unite(classOf(variable), classOf(compared));
         }
       }
     }
+  }
+
+  /** The longs and BigDecimals that a comparison with another variable has made doubles. */
+  private Map<Slot, ValueType> exactAmongDoubles() {
+    Map<Slot, ValueType> exact = new LinkedHashMap<>();
+    own.forEach(
+        (root, type) -> {
+          if (carried.contains(root)
+              && root.valueType().kind() == ValueType.Kind.DOUBLE
+              && (type.kind() == ValueType.Kind.LONG || type.kind() == ValueType.Kind.DECIMAL)) {
+            exact.put(root, type.boxed());
+          }
+        });
+    return exact;
   }
 
   private void addColumns() {
@@ -77,7 +119,8 @@ final class Typing {
                 String origin =
                     "the column `%s.%s`".formatted(table.source().name(), column.name());
                 for (Slot slot : site.slots) {
-                  classOf(slot).add(new TypeClass.Evidence(column.type(), origin, site.span, true));
+                  carried.add(slot.root());
+                  declare(slot, new TypeClass.Evidence(column.type(), origin, site.span, true));
                 }
               });
     }
@@ -94,7 +137,11 @@ final class Typing {
       if (operand instanceof OperandDraft.OfLiteral literal) {
         typeClass.add(literal);
       } else if (operand instanceof OperandDraft.OfParameter parameter) {
-        typeClass.add(evidence(parameter, slot == null || converted.contains(slot)));
+        if (slot == null) {
+          typeClass.add(evidence(parameter, true));
+        } else {
+          declare(slot, evidence(parameter, converted.contains(slot)));
+        }
       }
     }
     if (condition instanceof ConditionDraft.Compare compare && compare.operator().needsOrder()) {
@@ -117,19 +164,14 @@ final class Typing {
     }
   }
 
-  /** Overloaded calls come last, when all else has said what their arguments are. */
-  private void addCalls() {
-    List<CallDraft> overloaded = new ArrayList<>();
+  private void addCalls(Predicate<CallDraft> chosen) {
     for (ConditionDraft condition : draft.conditions()) {
-      if (condition instanceof CallDraft call && call.candidates.size() > 1) {
-        overloaded.add(call);
-      } else if (condition instanceof CallDraft call) {
+      if (condition instanceof CallDraft call && chosen.test(call)) {
+        if (call.candidates.size() > 1) {
+          call.candidates = List.of(Overloads.choose(call, slot -> classOf(slot).declared()));
+        }
         addCall(call);
       }
-    }
-    for (CallDraft call : overloaded) {
-      call.candidates = List.of(Overloads.choose(call, slot -> classOf(slot).declared()));
-      addCall(call);
     }
   }
 
@@ -166,7 +208,18 @@ final class Typing {
   }
 
   private void meet(Slot slot, ValueType type, String origin, Span place) {
-    classOf(slot).add(new TypeClass.Evidence(type, origin, place, converted.contains(slot.root())));
+    carried.add(slot.root());
+    declare(slot, new TypeClass.Evidence(type, origin, place, converted.contains(slot.root())));
+  }
+
+  private void declare(Slot slot, TypeClass.Evidence evidence) {
+    classOf(slot).add(evidence);
+    if (evidence.widens()) {
+      own.merge(
+          slot.root(),
+          evidence.type(),
+          BinaryOperator.maxBy(Comparator.comparing(ValueType::kind)));
+    }
   }
 
   private static TypeClass.Evidence evidence(OperandDraft.OfParameter of, boolean widens) {
