@@ -107,7 +107,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx4g ${spark.jvm} -classpath %classpath dev.cmjoin.spark.bench.Benchmark target/benchmark ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch ${spark.jvm} -classpath %classpath dev.cmjoin.spark.bench.Benchmark target/benchmark ${benchmark}</commandlineArgs>
                   <environmentVariables>
                     <SPARK_HOME>${spark.home}</SPARK_HOME>
                     <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

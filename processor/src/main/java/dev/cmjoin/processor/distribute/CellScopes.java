@@ -12,6 +12,7 @@ import dev.cmjoin.processor.model.ValueType;
 import dev.cmjoin.processor.plan.Atom;
 import dev.cmjoin.processor.plan.Cut;
 import dev.cmjoin.processor.plan.Pass;
+import dev.cmjoin.processor.plan.Site;
 import dev.cmjoin.processor.query.Condition;
 import dev.cmjoin.processor.query.Operand;
 import dev.cmjoin.processor.query.Scope;
@@ -134,8 +135,8 @@ final class CellScopes {
     Set<Variable> key = closure.key(atom.variables());
     boolean keyed = key.size() < atom.variables().size() || !ownNodes.isEmpty();
     List<TableAtom.Binding> bindings = new ArrayList<>();
-    atom.variables().forEach(each -> bindings.add(bind(inCell(each), keyed && key.contains(each))));
-    ownNodes.forEach(position -> bindings.add(bind(returned(position), false)));
+    atom.variables().forEach(each -> bindings.add(bind(inCell(each), keyed && key.contains(each), isFilled(atom.site(each)))));
+    ownNodes.forEach(position -> bindings.add(bind(returned(position), false, true)));
     return new TableAtom(
         new TableSource(
             feed.name(),
@@ -145,10 +146,23 @@ final class CellScopes {
         List.copyOf(bindings));
   }
 
-  private TableAtom.Binding bind(Variable variable, boolean key) {
+  /** Only a table's cell can be shipped as a null. */
+  private static boolean isFilled(Site site) {
+    return site.column() == null || site.column().type().isPrimitive();
+  }
+
+  /** The primitive type, if there is one. The loops then neither test for null nor keep boxes. */
+  static ValueType unboxed(ValueType type) {
+    return type.javaType().isBoxedPrimitive()
+        ? new ValueType(type.kind(), type.javaType().unbox())
+        : type;
+  }
+
+  private TableAtom.Binding bind(Variable variable, boolean key, boolean filled) {
+    ValueType type = filled ? unboxed(variable.valueType()) : variable.valueType();
     columns.add(variable);
     return new TableAtom.Binding(
-        new TableColumn(variable.name(), variable.name(), variable.valueType(), key), variable);
+        new TableColumn(variable.name(), variable.name(), type, key), variable);
   }
 
   private static boolean restricts(Condition condition, Atom.Stored atom) {

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 /** Lays out the cells of one shuffle from the census of its tables. */
 public final class GridPlanner {
   private static final int MOST_CELLS = 1 << 16;
+  private static final int CACHED_BYTES = 8 << 20;
+
+  /** For each core. With more, the shuffle's many small blocks cost more than the cache saves. */
+  private static final int MOST_SMALL_CELLS = 32;
 
   /** How much more load is worth not having to remove repeated rows afterwards. */
   private static final double COST_OF_REPEATS = 1.5;
@@ -55,12 +59,17 @@ public final class GridPlanner {
             variables);
   }
 
-  /** Doubles a number of cells until each receives at most so much, or until that gains little. */
+  /**
+   * Doubles a number of cells until each receives at most so much, or until that gains little. Where
+   * more cells mean no more copies, it goes on until their tables fit a processor's cache.
+   */
   public int cellsFor(int least, long cellBytes) {
     int cells = least;
     while (load(cells) > cellBytes
         && cells < MOST_CELLS
         && load(cells) - load(MOST_CELLS) > cellBytes / 4.0) {
+      cells *= 2; }
+    while (load(cells) > CACHED_BYTES && cells < MOST_SMALL_CELLS * least && 2 * load(2 * cells) < 1.05 * load(cells)) {
       cells *= 2;
     }
     return cells;

@@ -22,7 +22,7 @@ final class Parcels {
   void add(int cell) {
     BlockWriter writer = writers[cell];
     if (writer == null) {
-      writer = new BlockWriter(rows.table(), rows.columns(), rows.origin());
+      writer = new BlockWriter(rows.table(), rows.columns(), rows.bytes().length / writers.length * 9 / 8);
       writers[cell] = writer;
     }
     writer.copyRow(rows);
@@ -31,6 +31,6 @@ final class Parcels {
   Stream<Tuple2<Integer, byte[]>> between(int fromCell, int toCell) {
     return IntStream.range(fromCell, toCell)
         .filter(cell -> writers[cell] != null)
-        .mapToObj(cell -> new Tuple2<>(cell, Objects.requireNonNull(writers[cell]).finish()));
+        .mapToObj(cell -> new Tuple2<>(cell, Objects.requireNonNull(writers[cell]).finish(rows.origin())));
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("serial") // The collections are of serialisable classes.
 public final class TableCensus implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int SAMPLES_PER_BLOCK = 4096;
+  private static final int SAMPLES_PER_BLOCK = 2048;
   private static final int KEPT = 4096;
 
   /** By column, the rows that hold each hash. The values themselves stay on the executors. */

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 record Composer<R>(Job<R> job, List<Term> head, List<Integer> columns) implements Serializable {
 
   R compose(@Nullable Object[] values) {
+return job.compose(components(values));
+}
+
+@Nullable Object[] components(@Nullable Object[] values) {
     @Nullable Object[] components = new Object[head.size()];
     for (int i = 0; i < components.length; i++) {
       Object value = values[columns.get(i)];
       components[i] = value == null ? null : convert(value, head.get(i));
     }
-    return job.compose(components);
+    return components;
   }
 
   private @Nullable Object convert(Object value, Term term) {

@@ -74,10 +74,13 @@ public final class Merge<R> {
       return exists(first);
     }
     Composer<R> composer = new Composer<>(job, head, columns);
-    Encoder<R> encoder = ResultEncoder.of(job, head);
+    ResultEncoder<R> result = new ResultEncoder<>(job, head);
+Encoder<R> encoder = result.ofRecords();
     boolean sorts = !blueprint.order().isEmpty() || blueprint.limit() != null;
     if (aggregates.isEmpty() && !first.repeats && !sorts) {
-      return spark.createDataset(first.rows.map(composer::compose).rdd(), encoder);
+      // Rows that go on to a file or into SQL need never be records.
+JavaRDD<Object> stored = first.rows.map(row -> result.store(composer.components(row)));
+return spark.createDataset(stored.rdd(), result.ofColumns()).as(encoder);
     }
     Dataset<Row> rows =
         aggregates.isEmpty()

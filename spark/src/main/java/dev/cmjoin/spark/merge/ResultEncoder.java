@@ -43,14 +43,19 @@ public final class ResultEncoder<R>
   private final List<Term> head;
   private final boolean bare;
 
-  private ResultEncoder(Job<R> job, List<Term> head) {
+  ResultEncoder(Job<R> job, List<Term> head) {
     this.job = job;
     this.head = head;
     bare = head.get(0).component().isEmpty();
   }
 
-  static <R> Encoder<R> of(Job<R> job, List<Term> head) {
-    ResultEncoder<R> codec = new ResultEncoder<>(job, head);
+  Encoder<R> ofRecords() {
+    // As an Object, a record need not be public for the code that Spark generates.
+    return new AgnosticEncoders.TransformingEncoder<>(ClassTag.apply(Object.class), ofColumns(), this, bare);
+  }
+
+  /** The encoder of what {@link #store} gives. */
+  AgnosticEncoder<Object> ofColumns() {
     List<AgnosticEncoders.EncoderField> fields =
         head.stream()
             .map(
@@ -64,14 +69,11 @@ public final class ResultEncoder<R>
                         Option.empty()))
             .toList();
     AgnosticEncoder<?> columns =
-        codec.bare
-            ? column(head.get(0))
+        bare ? column(head.get(0))
             : new AgnosticEncoders.RowEncoder(CollectionConverters.asScala(fields).toList());
-    @SuppressWarnings("unchecked") // It takes what encode() gives.
+    @SuppressWarnings("unchecked") // It takes what store() gives.
     AgnosticEncoder<Object> stored = (AgnosticEncoder<Object>) columns;
-    // As an Object, a record need not be public for the code that Spark generates.
-    return new AgnosticEncoders.TransformingEncoder<>(
-        ClassTag.apply(Object.class), stored, codec, codec.bare);
+    return stored;
   }
 
   private static AgnosticEncoder<?> column(Term term) {
@@ -95,7 +97,11 @@ public final class ResultEncoder<R>
 
   @Override
   public @Nullable Object encode(R row) {
-    @Nullable Object[] values = job.decompose(row);
+    return store(job.decompose(row));
+  }
+
+  /** What Spark holds for a row with these components. It takes over the array. */
+  @Nullable Object store(@Nullable Object[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = stored(values[i]);
     }

@@ -21,6 +21,9 @@ import org.apache.spark.sql.types.DataType;
 
 /** A table whose rows are a Dataset's. Columns are matched as the headers of a CSV file are. */
 public final class DatasetTable implements Supply {
+  /** Rows can be cut anywhere, and a share that fits a processor's cache is encoded faster. */
+  private static final int LARGEST_SHARE = 4 << 20;
+
   /** A component, and where and as what the Dataset has it. */
   private record Match(Component component, int column, DataType type) implements Serializable {}
 
@@ -33,8 +36,8 @@ public final class DatasetTable implements Supply {
   public DatasetTable(Dataset<?> dataset, Declaration source, int shareBytes) {
     this.dataset = dataset;
     this.source = source;
-    this.shareBytes = shareBytes;
-    Headers headers = new Headers(List.of(dataset.columns()));
+    this.shareBytes = Math.min(shareBytes, LARGEST_SHARE);
+Headers headers = new Headers(List.of(dataset.columns()));
     List<Field<Object>> fields = source.components().stream().map(DatasetTable::field).toList();
     try {
       if (!headers.missing(fields).isEmpty()) {

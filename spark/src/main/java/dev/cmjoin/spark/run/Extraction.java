@@ -105,7 +105,7 @@ record Extraction(Job<?> job, int reading, Declaration source, Options options)
     if (keys != null) {
       packer.pack(blueprint.keyTable(reading), keys, Keys.codecs(source));
     }
-    BlockWriter sizes = packer.writer(STEP_SIZES, 3);
+    BlockWriter sizes = new BlockWriter(STEP_SIZES, 3, 0);
     Codec text = Codec.of(ValueType.STRING);
     for (Step step : scan.steps()) {
       sizes.addBytes(text.toBytes(step.toString()));

@@ -42,15 +42,15 @@ final class Keys {
 
   private static Set<Long> repeatedHashes(List<byte[]> blocks, List<Codec> codecs) {
     int count = blocks.stream().mapToInt(block -> new BlockReader(block).rows()).sum();
-    long[] slots = new long[Integer.highestOneBit(count + 1) * 4];
+    long[] slots = new long[count + count / 2 + 1];
     Set<Long> repeated = new HashSet<>();
     for (byte[] block : blocks) {
       BlockReader rows = new BlockReader(block);
       while (rows.next()) {
         long hash = rows.hash(codecs);
-        int slot = (int) (hash >>> 32) & (slots.length - 1);
+        int slot = (int) (((hash >>> 32) * slots.length) >>> 32);
         while (slots[slot] != 0 && slots[slot] != hash) {
-          slot = (slot + 1) & (slots.length - 1);
+          slot = slot + 1 == slots.length ? 0 : slot + 1;
         }
         if (slots[slot] == hash) {
           repeated.add(hash);

@@ -47,13 +47,10 @@ final class Packer {
   }
 
   void add(BlockWriter writer) {
-    blocks.add(writer.finish());
-    origin++;
+    blocks.add(writer.finish(origin++));
   }
 
-  BlockWriter writer(int table, int columns) {
-    return new BlockWriter(table, columns, origin);
-  }
+  
 
   /** Packs a feed, without the rows that its restrictions rule out or that it has twice. */
   void pack(Feed feed, Shipment shipment) {
@@ -82,7 +79,7 @@ final class Packer {
       int table, Shipment shipment, List<Codec> codecs, Columns rows, IntPredicate wanted) {
     Cells[] cells = new Cells[codecs.size()];
     Arrays.setAll(cells, column -> cells(shipment.parts().get(column), codecs.get(column)));
-    BlockWriter writer = writer(table, cells.length);
+    BlockWriter writer = new BlockWriter(table, cells.length, Math.min(rows.size, 1 << 16) * cells.length * Long.BYTES);
     for (int row = 0; row < rows.size; row++) {
       if (wanted.test(row)) {
         for (int column = 0; column < cells.length; column++) {
@@ -96,7 +93,7 @@ final class Packer {
         writer.endRow();
         if (writer.isFull()) {
           add(writer);
-          writer = writer(table, cells.length);
+          
         }
       }
     }
@@ -142,9 +139,7 @@ final class Packer {
     if (codec.isInteger()) {
       return (id, writer) -> writer.addWord(values.longAt(id));
     }
-    return codec.isWord()
-        ? (id, writer) -> writer.addWord(codec.toWord(values.get(id)))
-        : cached(part, id -> codec.toBytes(values.get(id)));
+    return codec.isWord() ? (id, writer) -> writer.addWord(codec.toWord(values.get(id))) : cached(part, id -> codec.toBytes(values.get(id)));
   }
 
   private static Cells cached(Shipment.Part part, IntFunction<byte[]> encode) {

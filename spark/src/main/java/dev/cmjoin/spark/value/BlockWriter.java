@@ -8,8 +8,8 @@ import java.util.Arrays;
  * After a header come the cells of each row: a tag, and then nothing, a word, or counted bytes.
  */
 public final class BlockWriter {
-  /** Past this a block should be finished, as a collector handles larger arrays badly. */
-  private static final int FULL = 1 << 20;
+  /** Past this a block should be finished: the collector gives larger arrays regions of their own. */
+  private static final int FULL = 400 << 10;
 
   static final int HEADER = 3 * Integer.BYTES + Long.BYTES;
   static final byte NULL = 0;
@@ -18,15 +18,14 @@ public final class BlockWriter {
 
   private final int table;
   private final int columns;
-  private final long origin;
-  private ByteBuffer out = ByteBuffer.allocate(256).position(HEADER);
+  private ByteBuffer out;
   private int rows;
 
-  /** Starts a block; {@code origin} tells the place of its rows in their source. */
-  public BlockWriter(int table, int columns, long origin) {
+  /** Starts with room for so many bytes. */
+public BlockWriter(int table, int columns, int expectedBytes) {
     this.table = table;
     this.columns = columns;
-    this.origin = origin;
+    out = ByteBuffer.allocate(HEADER + Math.min(expectedBytes, FULL + FULL / 8)).position(HEADER);
   }
 
   public void addNull() {
@@ -60,8 +59,8 @@ public final class BlockWriter {
     return out.position() >= FULL;
   }
 
-  /** The rows since the last call. */
-  public byte[] finish() {
+  /** The rows since the last call; {@code origin} tells their place in their source. */
+public byte[] finish(long origin) {
     byte[] block = Arrays.copyOf(out.array(), out.position());
     ByteBuffer.wrap(block).putInt(table).putInt(columns).putInt(rows).putLong(origin);
     out.position(HEADER);

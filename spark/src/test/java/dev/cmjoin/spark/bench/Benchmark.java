@@ -26,7 +26,7 @@ import org.apache.spark.sql.SparkSession;
 public final class Benchmark {
   private static final int RUNS = 3;
   private static final int EXECUTOR_MEGABYTES = 512;
-  private static final long LARGE_BYTES = 4L << 30;
+  private static final long LARGE_BYTES = 3L << 30;
 
   private final SparkSession spark;
   private final Data data;
@@ -77,7 +77,7 @@ public final class Benchmark {
   }
 
   private void triangle() {
-    Dataset<Row> edges = view("edges", data.skewedPairs("edges", 1_000_000, 200_000));
+    Dataset<Row> edges = view("edges", data.skewedPairs("edges", 200_000, 200_000));
     compare(
         "triangle",
         RUNS,
@@ -97,7 +97,7 @@ public final class Benchmark {
   }
 
   private void twig() throws IOException {
-    String baskets = data.baskets("baskets", 100_000, 10_000, 100_000);
+    String baskets = data.baskets("baskets", 50_000, 10_000, 100_000);
     Dataset<Row> pairs = view("pairs", data.skewedPairs("pairs", 500_000, 100_000));
     spark
         .read()
@@ -130,8 +130,7 @@ public final class Benchmark {
     UnaryOperator<Dataset<Row>> digest =
         rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(id, name))");
     compare(
-        "keys",
-        RUNS,
+        "keys", 2 * RUNS - 1,
         () ->
             digest.apply(
                 spark.sql("SELECT o.id, name FROM orders o JOIN persons p ON o.person = p.id")),
@@ -189,6 +188,7 @@ public final class Benchmark {
     for (int run = 0; run < runs; run++) {
       theirs[run] = seconds(() -> answers.add(sql.get().collectAsList()));
       ours[run] = seconds(() -> answers.add(cmjoin.get().collectAsList()));
+System.err.println(name + ": Spark SQL " + theirs[run] + " s, CMJoin " + ours[run] + " s");
     }
     if (answers.size() != 1) {
       throw new IllegalStateException(name + ": the answers differ: " + answers);

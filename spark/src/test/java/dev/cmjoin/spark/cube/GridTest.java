@@ -140,7 +140,7 @@ class GridTest {
         row.forEach(writer::addWord);
         writer.endRow();
       }
-      return writer.finish();
+      return writer.finish(0);
     }
   }
 }

@@ -103,7 +103,7 @@ class CodecTest {
       writer.addBytes(codec.toBytes(value));
     }
     writer.endRow();
-    BlockReader reader = new BlockReader(writer.finish());
+    BlockReader reader = new BlockReader(writer.finish(0));
     assertThat(reader.next()).isTrue();
     return reader.hash(0, codec);
   }
