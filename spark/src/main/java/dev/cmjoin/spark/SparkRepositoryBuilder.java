@@ -48,7 +48,7 @@ public abstract class SparkRepositoryBuilder<B extends SparkRepositoryBuilder<B>
 
   /**
    * The most cells for the values that are not heavy. By default it is Spark's default parallelism,
-   * doubled until a cell receives no more than {@link #taskBytes}.
+   * doubled until a cell receives no more than {@link #taskBytes}, and further while that is free.
    */
   public final B cells(int count) {
     cells = positive("cells", count);

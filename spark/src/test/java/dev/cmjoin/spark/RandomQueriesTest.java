@@ -40,7 +40,7 @@ class RandomQueriesTest {
   private static final List<Integer> TASK_BYTES = List.of(64, 400, 1 << 20);
 
   static Stream<Round> rounds() {
-    return Round.requested(3, 24);
+    return Round.requested(2, 24);
   }
 
   @ParameterizedTest

@@ -135,7 +135,11 @@ final class CellScopes {
     Set<Variable> key = closure.key(atom.variables());
     boolean keyed = key.size() < atom.variables().size() || !ownNodes.isEmpty();
     List<TableAtom.Binding> bindings = new ArrayList<>();
-    atom.variables().forEach(each -> bindings.add(bind(inCell(each), keyed && key.contains(each), isFilled(atom.site(each)))));
+    atom.variables()
+        .forEach(
+            each ->
+                bindings.add(
+                    bind(inCell(each), keyed && key.contains(each), isFilled(atom.site(each)))));
     ownNodes.forEach(position -> bindings.add(bind(returned(position), false, true)));
     return new TableAtom(
         new TableSource(

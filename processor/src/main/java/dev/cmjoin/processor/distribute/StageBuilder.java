@@ -57,7 +57,8 @@ final class StageBuilder {
             .map(scopes::returned)
             .toList();
     // A tuple holds objects, so a value that is null here passes all the same.
-combination.forEach(variable -> add(new Output.Plain(variable), CellScopes.unboxed(variable.valueType())));
+    combination.forEach(
+        variable -> add(new Output.Plain(variable), CellScopes.unboxed(variable.valueType())));
     if (folds) {
       pass.folds().forEach(fold -> addPartial((Output.Aggregate) query.head().get(fold)));
     }

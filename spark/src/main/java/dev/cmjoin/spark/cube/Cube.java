@@ -32,7 +32,7 @@ final class Cube implements Serializable {
       if (shares[variable] > 1 && columns[variable] >= 0) {
         // With one function for all variables, rows that hold a value twice would crowd a diagonal.
         long fraction = XXH64.hashLong(hashes[variable], variable) >>> 32;
-cell += (int) ((fraction * shares[variable]) >>> 32);
+        cell += (int) ((fraction * shares[variable]) >>> 32);
       }
     }
     return firstCell + cell;

@@ -60,16 +60,19 @@ public final class GridPlanner {
   }
 
   /**
-   * Doubles a number of cells until each receives at most so much, or until that gains little. Where
-   * more cells mean no more copies, it goes on until their tables fit a processor's cache.
+   * Doubles a number of cells until each receives at most so much, or until that gains little.
+   * Where more cells mean no more copies, it goes on until their tables fit a processor's cache.
    */
   public int cellsFor(int least, long cellBytes) {
     int cells = least;
     while (load(cells) > cellBytes
         && cells < MOST_CELLS
         && load(cells) - load(MOST_CELLS) > cellBytes / 4.0) {
-      cells *= 2; }
-    while (load(cells) > CACHED_BYTES && cells < MOST_SMALL_CELLS * least && 2 * load(2 * cells) < 1.05 * load(cells)) {
+      cells *= 2;
+    }
+    while (load(cells) > CACHED_BYTES
+        && cells < MOST_SMALL_CELLS * least
+        && 2 * load(2 * cells) < 1.05 * load(cells)) {
       cells *= 2;
     }
     return cells;

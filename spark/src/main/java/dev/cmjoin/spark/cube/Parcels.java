@@ -22,7 +22,9 @@ final class Parcels {
   void add(int cell) {
     BlockWriter writer = writers[cell];
     if (writer == null) {
-      writer = new BlockWriter(rows.table(), rows.columns(), rows.bytes().length / writers.length * 9 / 8);
+      writer =
+          new BlockWriter(
+              rows.table(), rows.columns(), rows.bytes().length / writers.length * 9 / 8);
       writers[cell] = writer;
     }
     writer.copyRow(rows);
@@ -31,6 +33,8 @@ final class Parcels {
   Stream<Tuple2<Integer, byte[]>> between(int fromCell, int toCell) {
     return IntStream.range(fromCell, toCell)
         .filter(cell -> writers[cell] != null)
-        .mapToObj(cell -> new Tuple2<>(cell, Objects.requireNonNull(writers[cell]).finish(rows.origin())));
+        .mapToObj(
+            cell ->
+                new Tuple2<>(cell, Objects.requireNonNull(writers[cell]).finish(rows.origin())));
   }
 }

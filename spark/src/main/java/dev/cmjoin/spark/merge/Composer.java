@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 record Composer<R>(Job<R> job, List<Term> head, List<Integer> columns) implements Serializable {
 
   R compose(@Nullable Object[] values) {
-return job.compose(components(values));
-}
+    return job.compose(components(values));
+  }
 
-@Nullable Object[] components(@Nullable Object[] values) {
+  @Nullable Object[] components(@Nullable Object[] values) {
     @Nullable Object[] components = new Object[head.size()];
     for (int i = 0; i < components.length; i++) {
       Object value = values[columns.get(i)];

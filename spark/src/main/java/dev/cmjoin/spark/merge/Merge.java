@@ -75,12 +75,12 @@ public final class Merge<R> {
     }
     Composer<R> composer = new Composer<>(job, head, columns);
     ResultEncoder<R> result = new ResultEncoder<>(job, head);
-Encoder<R> encoder = result.ofRecords();
+    Encoder<R> encoder = result.ofRecords();
     boolean sorts = !blueprint.order().isEmpty() || blueprint.limit() != null;
     if (aggregates.isEmpty() && !first.repeats && !sorts) {
       // Rows that go on to a file or into SQL need never be records.
-JavaRDD<Object> stored = first.rows.map(row -> result.store(composer.components(row)));
-return spark.createDataset(stored.rdd(), result.ofColumns()).as(encoder);
+      JavaRDD<Object> stored = first.rows.map(row -> result.store(composer.components(row)));
+      return spark.createDataset(stored.rdd(), result.ofColumns()).as(encoder);
     }
     Dataset<Row> rows =
         aggregates.isEmpty()

@@ -51,7 +51,8 @@ public final class ResultEncoder<R>
 
   Encoder<R> ofRecords() {
     // As an Object, a record need not be public for the code that Spark generates.
-    return new AgnosticEncoders.TransformingEncoder<>(ClassTag.apply(Object.class), ofColumns(), this, bare);
+    return new AgnosticEncoders.TransformingEncoder<>(
+        ClassTag.apply(Object.class), ofColumns(), this, bare);
   }
 
   /** The encoder of what {@link #store} gives. */
@@ -69,7 +70,8 @@ public final class ResultEncoder<R>
                         Option.empty()))
             .toList();
     AgnosticEncoder<?> columns =
-        bare ? column(head.get(0))
+        bare
+            ? column(head.get(0))
             : new AgnosticEncoders.RowEncoder(CollectionConverters.asScala(fields).toList());
     @SuppressWarnings("unchecked") // It takes what store() gives.
     AgnosticEncoder<Object> stored = (AgnosticEncoder<Object>) columns;

@@ -37,7 +37,7 @@ public final class DatasetTable implements Supply {
     this.dataset = dataset;
     this.source = source;
     this.shareBytes = Math.min(shareBytes, LARGEST_SHARE);
-Headers headers = new Headers(List.of(dataset.columns()));
+    Headers headers = new Headers(List.of(dataset.columns()));
     List<Field<Object>> fields = source.components().stream().map(DatasetTable::field).toList();
     try {
       if (!headers.missing(fields).isEmpty()) {

@@ -50,8 +50,6 @@ final class Packer {
     blocks.add(writer.finish(origin++));
   }
 
-  
-
   /** Packs a feed, without the rows that its restrictions rule out or that it has twice. */
   void pack(Feed feed, Shipment shipment) {
     Columns rows = scan(shipment);
@@ -79,7 +77,9 @@ final class Packer {
       int table, Shipment shipment, List<Codec> codecs, Columns rows, IntPredicate wanted) {
     Cells[] cells = new Cells[codecs.size()];
     Arrays.setAll(cells, column -> cells(shipment.parts().get(column), codecs.get(column)));
-    BlockWriter writer = new BlockWriter(table, cells.length, Math.min(rows.size, 1 << 16) * cells.length * Long.BYTES);
+    BlockWriter writer =
+        new BlockWriter(
+            table, cells.length, Math.min(rows.size, 1 << 16) * cells.length * Long.BYTES);
     for (int row = 0; row < rows.size; row++) {
       if (wanted.test(row)) {
         for (int column = 0; column < cells.length; column++) {
@@ -93,7 +93,6 @@ final class Packer {
         writer.endRow();
         if (writer.isFull()) {
           add(writer);
-          
         }
       }
     }
@@ -139,7 +138,9 @@ final class Packer {
     if (codec.isInteger()) {
       return (id, writer) -> writer.addWord(values.longAt(id));
     }
-    return codec.isWord() ? (id, writer) -> writer.addWord(codec.toWord(values.get(id))) : cached(part, id -> codec.toBytes(values.get(id)));
+    return codec.isWord()
+        ? (id, writer) -> writer.addWord(codec.toWord(values.get(id)))
+        : cached(part, id -> codec.toBytes(values.get(id)));
   }
 
   private static Cells cached(Shipment.Part part, IntFunction<byte[]> encode) {

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * After a header come the cells of each row: a tag, and then nothing, a word, or counted bytes.
  */
 public final class BlockWriter {
-  /** Past this a block should be finished: the collector gives larger arrays regions of their own. */
+  /**
+   * Past this a block should be finished: the collector gives larger arrays regions of their own.
+   */
   private static final int FULL = 400 << 10;
 
   static final int HEADER = 3 * Integer.BYTES + Long.BYTES;
@@ -22,7 +24,7 @@ public final class BlockWriter {
   private int rows;
 
   /** Starts with room for so many bytes. */
-public BlockWriter(int table, int columns, int expectedBytes) {
+  public BlockWriter(int table, int columns, int expectedBytes) {
     this.table = table;
     this.columns = columns;
     out = ByteBuffer.allocate(HEADER + Math.min(expectedBytes, FULL + FULL / 8)).position(HEADER);
@@ -60,7 +62,7 @@ public BlockWriter(int table, int columns, int expectedBytes) {
   }
 
   /** The rows since the last call; {@code origin} tells their place in their source. */
-public byte[] finish(long origin) {
+  public byte[] finish(long origin) {
     byte[] block = Arrays.copyOf(out.array(), out.position());
     ByteBuffer.wrap(block).putInt(table).putInt(columns).putInt(rows).putLong(origin);
     out.position(HEADER);

@@ -130,7 +130,8 @@ public final class Benchmark {
     UnaryOperator<Dataset<Row>> digest =
         rows -> rows.selectExpr("count(*)", "bit_xor(xxhash64(id, name))");
     compare(
-        "keys", 2 * RUNS - 1,
+        "keys",
+        2 * RUNS - 1,
         () ->
             digest.apply(
                 spark.sql("SELECT o.id, name FROM orders o JOIN persons p ON o.person = p.id")),
@@ -188,7 +189,7 @@ public final class Benchmark {
     for (int run = 0; run < runs; run++) {
       theirs[run] = seconds(() -> answers.add(sql.get().collectAsList()));
       ours[run] = seconds(() -> answers.add(cmjoin.get().collectAsList()));
-System.err.println(name + ": Spark SQL " + theirs[run] + " s, CMJoin " + ours[run] + " s");
+      System.err.println(name + ": Spark SQL " + theirs[run] + " s, CMJoin " + ours[run] + " s");
     }
     if (answers.size() != 1) {
       throw new IllegalStateException(name + ": the answers differ: " + answers);
