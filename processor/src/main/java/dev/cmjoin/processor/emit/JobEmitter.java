@@ -44,14 +44,15 @@ final class JobEmitter {
   private final Query query;
   private final Result result;
   private final ClassName name;
-  private final Names types = new Names(List.of());
+  private final Names types;
   private final Map<String, String> arguments = new LinkedHashMap<>();
   private final String job;
   private final String cell;
   private final String row;
   private final TypeSpec.Builder type;
 
-  JobEmitter(Repository repository, Distribution distribution, ClassName name) {
+  JobEmitter(Repository repository, Distribution distribution, ClassName name, Names types) {
+    this.types = types;
     this.repository = repository;
     this.distribution = distribution;
     this.name = name;
@@ -115,7 +116,7 @@ final class JobEmitter {
   }
 
   private CodeBlock source(Source source) {
-    ClassName scan = nested(source.name(), "scan");
+    ClassName scan = nested(source.name() + " scan");
     List<Feed> feeds =
         distribution.feeds().stream().filter(feed -> feed.source().equals(source)).toList();
     type.addType(ScanEmitter.emit(new QueryContext(repository, distribution.plan()), feeds, scan));
@@ -150,7 +151,7 @@ final class JobEmitter {
     ClassName cellType = nested("cell");
     QueryEmitter emitter =
         new QueryEmitter(
-            repository, stage.cell(), cellType, cellType.nestedClass(types.nextType("loops")));
+            repository, stage.cell(), cellType, cellType.nestedClass(typeName("loops")));
     type.addType(emitter.emitClass());
     CodeBlock answer = emitter.call(cell, this::argument);
     CodeBlock.Builder code =
@@ -279,8 +280,13 @@ final class JobEmitter {
         .addModifiers(Modifier.PUBLIC);
   }
 
-  private ClassName nested(String... words) {
-    return name.nestedClass(types.nextType(words));
+  private ClassName nested(String role) {
+    return name.nestedClass(typeName(role));
+  }
+
+  /** Distinct within the file, as linters object to one name for two classes. */
+  private String typeName(String role) {
+    return types.nextType(query.method().name(), role);
   }
 
   private String argument(Parameter parameter) {

@@ -89,7 +89,7 @@ public final class SparkEmitter {
       QueryMethod method = query.plan().query().method();
       ClassName job = name.nestedClass(types.nextType(method.name(), "job"));
       type.addMethod(queryMethod(method, job))
-          .addType(new JobEmitter(repository, query, job).emit());
+          .addType(new JobEmitter(repository, query, job, types).emit());
     }
     return JavaFile.builder(name.packageName(), type.build())
         .addFileComment(
