@@ -49,7 +49,7 @@ final class HeadTerms {
                   .formatted(term.function()),
           term.span());
     }
-    if (fold == Output.Fold.MIN || fold == Output.Fold.MAX) {
+    if (fold.isExtreme()) {
       return new HeadDraft(term, fold, arguments, first);
     }
     Set<Slot> suppliers = new LinkedHashSet<>();

@@ -81,7 +81,7 @@ final class StageBuilder {
     List<Variable> over = aggregate.over().stream().map(CellScopes::inCell).toList();
     Variable value = aggregate.value();
     Output.Fold fold = aggregate.fold();
-    if (fold == Output.Fold.MIN || fold == Output.Fold.MAX) {
+    if (fold.isExtreme()) {
       add(new Output.Aggregate(fold, over, value), Objects.requireNonNull(value).valueType());
       return;
     }

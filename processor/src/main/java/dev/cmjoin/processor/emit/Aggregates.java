@@ -43,7 +43,7 @@ final class Aggregates {
       return;
     }
     Variable value = Objects.requireNonNull(aggregate.value());
-    if (!isExtreme(aggregate) && (query.isComputed(value) || isFloating(value))) {
+    if (!aggregate.fold().isExtreme() && (query.isComputed(value) || isFloating(value))) {
       body.statement(
           "$L$L.addValue($L, $L)",
           unlessNull(List.of(value)),
@@ -78,7 +78,9 @@ final class Aggregates {
       body.statement("$L.add($L, $L - $L)", field(output), group, to, from);
     } else {
       String values =
-          !isExtreme(aggregate) && isFloating(value) ? query.worker.dictionary(value) + ", " : "";
+          !aggregate.fold().isExtreme() && isFloating(value)
+              ? query.worker.dictionary(value) + ", "
+              : "";
       body.statement(
           "$L.addAll($L, $L$L, $L, $L)",
           field(output),
@@ -107,11 +109,13 @@ final class Aggregates {
       return new Value(held, ValueType.Kind.LONG, true);
     }
     Variable value = Objects.requireNonNull(aggregate.value());
-    if (!isExtreme(aggregate) && !isFloating(value) && target.kind() != ValueType.Kind.DECIMAL) {
+    if (!aggregate.fold().isExtreme()
+        && !isFloating(value)
+        && target.kind() != ValueType.Kind.DECIMAL) {
       return new Value(
           CodeBlock.of("$L.number($L)", field(output), group), ValueType.Kind.DECIMAL, false);
     }
-    if (!isExtreme(aggregate)) {
+    if (!aggregate.fold().isExtreme()) {
       return new Value(
           held, isFloating(value) ? ValueType.Kind.DOUBLE : ValueType.Kind.DECIMAL, false);
     }
@@ -133,7 +137,7 @@ final class Aggregates {
       return query.workerFields.fresh(Types.COUNT, CodeBlock.of("count()"), name);
     }
     boolean computed = query.isComputed(value);
-    if (isExtreme(aggregate)) {
+    if (aggregate.fold().isExtreme()) {
       return query.workerFields.fresh(
           Types.EXTREME,
           CodeBlock.of(
@@ -167,10 +171,6 @@ final class Aggregates {
 
   private Output.Aggregate aggregate(int output) {
     return (Output.Aggregate) query.plan.query().head().get(output);
-  }
-
-  private static boolean isExtreme(Output.Aggregate aggregate) {
-    return aggregate.fold() == Output.Fold.MIN || aggregate.fold() == Output.Fold.MAX;
   }
 
   private static boolean isFloating(Variable value) {

@@ -36,8 +36,7 @@ final class Domains {
       }
     }
     for (Output output : query.head()) {
-      if (output instanceof Output.Aggregate aggregate
-          && (aggregate.fold() == Output.Fold.MIN || aggregate.fold() == Output.Fold.MAX)) {
+      if (output instanceof Output.Aggregate aggregate && aggregate.fold().isExtreme()) {
         ordered.add(aggregate.value());
       }
     }

@@ -122,11 +122,12 @@ final class WorkerEmitter {
   }
 
   private CodeBlock groupLimits() {
+    List<Variable> key = query.plan.groupKey();
     CodeBlock.Builder limits = CodeBlock.builder();
     for (Variable column : plain) {
       limits.add(
           ",$W$L",
-          query.plan.groupKey().contains(column)
+          key.contains(column)
               ? query.inputs.limit(column)
               : CodeBlock.of("$T.DETERMINED", Types.TUPLE_SET));
     }

@@ -152,7 +152,7 @@ final class Passes {
   }
 
   private boolean isExtreme(int fold) {
-    return aggregate(fold).fold() == Output.Fold.MIN || aggregate(fold).fold() == Output.Fold.MAX;
+    return aggregate(fold).fold().isExtreme();
   }
 
   private Output.Aggregate aggregate(int fold) {

@@ -24,6 +24,11 @@ public sealed interface Output {
     SUM,
     AVG,
     MIN,
-    MAX
+    MAX;
+
+    /** Whether it picks one of the values, so that meeting one twice changes nothing. */
+    public boolean isExtreme() {
+      return this == MIN || this == MAX;
+    }
   }
 }
