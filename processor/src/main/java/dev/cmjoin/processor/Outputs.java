@@ -53,11 +53,11 @@ final class Outputs {
     }
   }
 
-  void writeHtmlReport(Path directory, List<QueryReport> reports) {
+  void writeHtmlReport(Path directory, List<QueryReport> reports, List<String> code) {
     Path page = directory.resolve(HtmlReport.fileName(repository));
     try {
       Files.createDirectories(directory);
-      Files.write(page, HtmlReport.of(repository, reports).getBytes(UTF_8));
+      Files.write(page, HtmlReport.of(repository, reports, code).getBytes(UTF_8));
     } catch (IOException e) {
       throw failure(page.toString(), e, "Give -Acmjoin.report a directory that can be written.");
     }

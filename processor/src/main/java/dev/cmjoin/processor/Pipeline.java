@@ -48,14 +48,7 @@ final class Pipeline {
       Failures.attempt(() -> Optional.of(plan(method, messages)), messages).ifPresent(plans::add);
     }
     if (plans.size() == repository.queries().size() && !listener.sawError()) {
-      Emitted emitted =
-          RepositoryEmitter.emit(
-              repository, plans, options.inject(), plan -> Summary.of(QueryReport.of(plan, "")));
-      publish(
-          emitted.source(),
-          IntStream.range(0, plans.size())
-              .mapToObj(i -> QueryReport.of(plans.get(i), emitted.queries().get(i)))
-              .toList());
+      publish(plans);
       if (onSpark) {
         outputs.writeSource(
             SparkEmitter.nameOf(repository),
@@ -72,15 +65,18 @@ final class Pipeline {
     return Planner.plan(query, bounds);
   }
 
-  private void publish(String source, List<QueryReport> reports) {
-    outputs.writeSource(repository.implementation(), source);
+  private void publish(List<Plan> plans) {
+List<QueryReport> reports = plans.stream().map(QueryReport::of).toList();
+List<List<String>> summaries = reports.stream().map(Summary::of).toList();
+Emitted emitted = RepositoryEmitter.emit(repository, plans, options.inject(), summaries);
+outputs.writeSource(repository.implementation(), emitted.source());
     outputs.writeJsonReport(reports);
     if (options.report() != null) {
-      outputs.writeHtmlReport(options.report(), reports);
+      outputs.writeHtmlReport(options.report(), reports, emitted.queries());
     }
     for (int i = 0; options.explain() && i < reports.size(); i++) {
       QueryMethod method = repository.queries().get(i);
-      String summary = String.join("\n", Summary.of(reports.get(i)));
+      String summary = String.join("\n", summaries.get(i));
       listener.tell(method, new Message(MessageKey.EXPLAIN, method.name() + "()\n" + summary));
     }
   }

@@ -15,9 +15,6 @@ final class Code {
   /** Well below the 8,000 bytes past which HotSpot leaves a method uncompiled. */
   static final int BYTES_PER_METHOD = 5_000;
 
-  private static final Pattern TOKEN =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:\\.|::)?\\p{javaJavaIdentifierPart}++\\(?");
-
   private static final Pattern BETWEEN_FIELDS = Pattern.compile(";\n\n(?= +private [^(=\n]+[=;])");
 
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
@@ -55,19 +52,37 @@ final class Code {
    */
   record Usage(List<String> reads, int bytes) {}
 
-  static Usage usage(String text) {
-    List<String> reads = new ArrayList<>();
-    int tokens = 0;
-    for (Matcher matcher = TOKEN.matcher(text); matcher.find(); ) {
-      String token = matcher.group();
-      boolean isCall = token.endsWith("(");
-      tokens += isCall || !token.startsWith(".") ? 1 : 0;
-      if (!isCall && Character.isJavaIdentifierStart(token.codePointAt(0))) {
-        reads.add(token);
-      }
-    }
-    return new Usage(reads, BYTES_PER_TOKEN * tokens);
+/** Scans without a regular expression, which is slow in a JVM that has just started. */
+static Usage usage(String code) {
+ char[] text = code.toCharArray();
+ List<String> reads = new ArrayList<>();
+ int tokens = 0;
+ for (int start = 0, end; start < text.length; start = Math.max(end, start + 1)) {
+  end = text[start] == '"' ? endOfString(text, start) : endOfWord(text, start);
+  if (end > start) {
+   boolean isCall = end < text.length && text[end] == '(';
+   boolean isMember = start > 0 && text[start - 1] == '.';
+   boolean isReference = start > 1 && text[start - 1] == ':' && text[start - 2] == ':';
+   tokens += isCall || !isMember ? 1 : 0;
+   if (!isCall && !isMember && !isReference && Character.isJavaIdentifierStart(code.codePointAt(start))) {
+    reads.add(code.substring(start, end));
+   }
   }
+ }
+ return new Usage(reads, BYTES_PER_TOKEN * tokens);
+}
+
+private static int endOfString(char[] text, int quote) {
+ int end = quote + 1;
+ while (text[end] != '"') { end += text[end] == '\\' ? 2 : 1; }
+ return end + 1;
+}
+
+private static int endOfWord(char[] text, int start) {
+ int end = start;
+ while (end < text.length && (Character.isJavaIdentifierPart(text[end]) || Character.isSurrogate(text[end]))) { end++; }
+ return end;
+}
 
   static List<String> reads(CodeBlock code) {
     return usage(text(code)).reads();

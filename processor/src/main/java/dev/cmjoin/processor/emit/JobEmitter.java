@@ -58,7 +58,7 @@ final class JobEmitter {
     this.name = name;
     query = distribution.plan().query();
     result = query.method().result();
-    Names names = new Names(Shadows.of(repository));
+    Names names = new Names(Shadows.of(repository, List.of(query.method())));
     job = names.next("job");
     cell = names.next("cell");
     row = names.next("row");

@@ -19,7 +19,8 @@ import java.util.Set;
 final class Shadows {
   private Shadows() {}
 
-  static Set<String> of(Repository repository) {
+  /** For code that serves these queries. */
+static Set<String> of(Repository repository, List<QueryMethod> queries) {
     List<TypeName> types = new ArrayList<>(List.of(repository.type()));
     for (Source source : repository.sources()) {
       if (source instanceof TableSource table) {
@@ -31,7 +32,7 @@ final class Shadows {
       types.addAll(List.of(method.owner(), method.result().javaType()));
       method.parameters().forEach(parameter -> types.add(parameter.javaType()));
     }
-    for (QueryMethod query : repository.queries()) {
+    for (QueryMethod query : queries) {
       query.parameters().forEach(parameter -> types.add(parameter.type().javaType()));
       query.result().components().forEach(component -> types.add(component.type().javaType()));
     }
@@ -39,7 +40,7 @@ final class Shadows {
     for (TypeName type : types) {
       if (type instanceof ClassName name) {
         names.add(name.topLevelClassName().simpleName());
-        names.add(name.packageName().replaceFirst("\\..*", ""));
+        names.add(name.packageName().split("\\.", 2)[0]);
       }
     }
     return names;

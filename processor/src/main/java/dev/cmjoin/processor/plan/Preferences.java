@@ -132,10 +132,9 @@ final class Preferences {
   }
 
   private static int count(Part part, Variable variable, Predicate<Goal> test) {
-    return (int)
-        part.goals().stream()
-            .filter(goal -> goal.variables().contains(variable) && test.test(goal))
-            .count();
+    int count = 0;
+for (Goal goal : part.goals()) { count += goal.variables().contains(variable) && test.test(goal) ? 1 : 0; }
+return count;
   }
 
   private static int point(boolean earned) {

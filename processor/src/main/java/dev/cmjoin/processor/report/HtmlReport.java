@@ -17,7 +17,8 @@ public final class HtmlReport {
     return repository.type().reflectionName() + ".html";
   }
 
-  public static String of(Repository repository, List<QueryReport> reports) {
+  /** The page, given the generated {@code code} of each query. */
+ public static String of(Repository repository, List<QueryReport> reports, List<String> code) {
     String name = String.join(".", repository.type().simpleNames());
     Markup page = new Markup().open("html", "lang", "en").open("head");
     page.single("meta", "charset", "utf-8");
@@ -38,7 +39,7 @@ public final class HtmlReport {
     overview(reports, page);
     page.close().open("main");
     for (int i = 0; i < reports.size(); i++) {
-      QuerySection.write(reports.get(i), anchor(i), page);
+      QuerySection.write(reports.get(i), code.get(i), anchor(i), page);
     }
     return "<!DOCTYPE html>\n" + page.close().close().close() + "\n";
   }

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param mode the plan's, which the method may have forced
  * @param order the plan's variables, outermost first
  * @param indexes a description of each index that the plan builds
- * @param plan the printed plan
- * @param code the generated source
  * @param unforcedWorkBound the {@code workBound} that the planner reaches by itself, if the method
  *     forces a mode or an order
  */
@@ -27,10 +25,9 @@ public record QueryReport(
     boolean optimal,
     List<String> order,
     List<String> indexes,
-    String plan,
-    String code,
+    Plan plan,
     @Nullable Exponent unforcedWorkBound) {
-  public static QueryReport of(Plan plan, String code) {
+  public static QueryReport of(Plan plan) {
     return new QueryReport(
         plan.query(),
         plan.bounds(),
@@ -39,8 +36,7 @@ public record QueryReport(
         plan.optimal(),
         plan.order(),
         plan.indexes(),
-        plan.toString(),
-        code,
+        plan,
         plan.unforcedWorkBound());
   }
 }

@@ -15,7 +15,7 @@ final class QuerySection {
     this.page = page;
   }
 
-  static void write(QueryReport report, String anchor, Markup page) {
+  static void write(QueryReport report, String code, String anchor, Markup page) {
     Query query = report.query();
     Explanation explanation = Explanation.of(query);
     QuerySection section = new QuerySection(report, page);
@@ -28,7 +28,7 @@ final class QuerySection {
     ProgramPanel.write(query, explanation, page);
     page.close().close();
     WitnessPanel.write(query, explanation, page);
-    section.plan();
+    section.plan(code);
     page.close();
   }
 
@@ -67,14 +67,14 @@ final class QuerySection {
     page.element("dd", meaning).close();
   }
 
-  private void plan() {
+  private void plan(String code) {
     page.element("h3", "Plan").open("ol", "class", "order", "aria-label", "Variable order");
     report.order().forEach(variable -> page.element("li", variable));
-    page.close().element("pre", report.plan().stripTrailing());
+    page.close().element("pre", report.plan().toString().stripTrailing());
     if (!report.indexes().isEmpty()) {
       page.element("h3", "Indexes").element("pre", String.join("\n", report.indexes()));
     }
     page.open("details").element("summary", "Generated code");
-    page.element("pre", report.code().stripTrailing()).close();
+    page.element("pre", code.stripTrailing()).close();
   }
 }

@@ -1,5 +1,7 @@
 package dev.cmjoin.processor.check;
 
+import dev.cmjoin.processor.plan.Plan;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
@@ -80,11 +82,8 @@ public final class AnyText {
       Query query = Checker.check(REPOSITORY, methodFor(text), Limits.DEFAULT, print);
       Bounds bounds = Bounds.of(query);
       Advice.of(query, bounds, Advice.DEFAULT_WARN_ABOVE).forEach(print);
-      RepositoryEmitter.emit(
-          REPOSITORY,
-          List.of(Planner.plan(query, bounds)),
-          null,
-          plan -> Summary.of(QueryReport.of(plan, "")));
+      Plan plan = Planner.plan(query, bounds);
+RepositoryEmitter.emit(REPOSITORY, List.of(plan), null, List.of(Summary.of(QueryReport.of(plan))));
       return Optional.empty();
     } catch (Mistake mistake) {
       return Optional.of(mistake.message().render(text));
