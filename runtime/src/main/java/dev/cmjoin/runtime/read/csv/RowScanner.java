@@ -29,6 +29,7 @@ final class RowScanner {
   private final Limits limits;
   private final int quote;
   private final int escape;
+  private final Delimiters delimiters = new Delimiters();
 
   /** Always has a line feed after its text, so that the inner loop needs no test for the end. */
   private char[] buffer = new char[FIRST_BUFFER];
@@ -43,6 +44,7 @@ final class RowScanner {
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private boolean[] escaped = new boolean[16];
+  private boolean anyEscaped;
   private int width;
   private int rowEnd;
   private int rowLines;
@@ -65,7 +67,7 @@ final class RowScanner {
   }
 
   private boolean peek(char separator, int quoteMark) {
-    while (position == filled || !split(separator, quoteMark)) {
+    while (position == filled || !(splitPlain(separator) || split(separator, quoteMark))) {
       if (drained) {
         return false;
       }
@@ -112,7 +114,7 @@ final class RowScanner {
 
   /** Where a cell ends. Undoes its escapes in place, so the row cannot be split again. */
   int end(int cell) {
-    if (escaped[cell]) {
+    if (anyEscaped && escaped[cell]) {
       escaped[cell] = false;
       ends[cell] = unescape(buffer, starts[cell], ends[cell]);
     }
@@ -134,9 +136,46 @@ final class RowScanner {
     List<String> cells = new ArrayList<>();
     for (int cell = 0; cell < width; cell++) {
       char[] text = Arrays.copyOfRange(buffer, starts[cell], ends[cell]);
-      cells.add(new String(text, 0, escaped[cell] ? unescape(text, 0, text.length) : text.length));
+      cells.add(
+          new String(
+              text, 0, anyEscaped && escaped[cell] ? unescape(text, 0, text.length) : text.length));
     }
     return cells;
+  }
+
+  /** Splits a row in which no cell has quotes or padding, and tells whether it was one. */
+  private boolean splitPlain(char separator) {
+    char[] text = buffer;
+    int[] cellStarts = starts;
+    int[] cellEnds = ends;
+    if (!delimiters.cover(text, filled, separator)) {
+      return false;
+    }
+    int window = position;
+    long ahead = delimiters.from(window);
+    for (int cell = 0, from = window; cell < cellStarts.length; cell++) {
+      while (ahead == 0) {
+        window += Long.SIZE;
+        ahead = delimiters.from(window);
+      }
+      int to = window + Long.numberOfTrailingZeros(ahead);
+      ahead &= ahead - 1;
+      if (from < to && (text[from] == quote || Blanks.is(text[from]) || Blanks.is(text[to - 1]))) {
+        return false;
+      }
+      cellStarts[cell] = from;
+      cellEnds[cell] = to;
+      char delimiter = text[to];
+      if (delimiter != separator) {
+        rowLines = 1;
+        anyEscaped = false;
+        return (delimiter == '\n' || delimiter == '\r')
+            && to - position <= limits.valueLength()
+            && endRow(cell + 1, to);
+      }
+      from = to + 1;
+    }
+    return false;
   }
 
   /** Returns false if the row may go on past the buffer. */
@@ -206,6 +245,7 @@ final class RowScanner {
       char c = text[at];
       if (isEscape(c, text[at + 1])) {
         escaped[cell] = true;
+        anyEscaped = true;
         at++;
       } else if (c == quote) {
         break;
@@ -285,6 +325,7 @@ final class RowScanner {
     char[] into = grows ? new char[(int) Math.min(largest, 4L * buffer.length)] : buffer;
     System.arraycopy(buffer, position, into, 0, kept);
     buffer = into;
+    delimiters.forget();
     dropped += position;
     position = 0;
     filled = kept;

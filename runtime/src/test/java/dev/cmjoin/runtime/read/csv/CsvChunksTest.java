@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,35 @@ class CsvChunksTest {
               Tables.strings("a", "b")
                   .with(options -> options.parallelism(threads))
                   .load(chunked(text.toString().getBytes(StandardCharsets.UTF_8))))
+          .isEqualTo(rows);
+    }
+  }
+
+  @Test
+  void rowsWithoutQuotesAreSplitAtAnyWidthAndInAnyScript() throws IOException {
+    Random random = new Random(3);
+    for (int round = 0; round < 24; round++) {
+      String separator = List.of(",", ";", "\t", "|").get(round % 4);
+      String lineEnd = List.of("\n", "\r\n", "\r").get(round % 3);
+      String[] names = IntStream.range(0, 2 + round).mapToObj(i -> "c" + i).toArray(String[]::new);
+      StringBuilder csv = new StringBuilder(String.join(separator, names)).append(lineEnd);
+      List<List<String>> rows = new ArrayList<>();
+      for (int row = 0; row < 700; row++) {
+        List<String> cells = new ArrayList<>();
+        for (int cell = 0; cell < names.length; cell++) {
+          int length = round == 5 && row == 9 ? 30_000 : random.nextInt(20) == 0 ? 150 : 3;
+          // The low bytes of the last five are those of separators and line ends.
+          String middle = pick(random, length, "y", " ", "é", "¬", "😀", "Ĭ", "Ļ", "ĉ", "ż", "Ċ");
+          cells.add("x" + (row < 300 ? middle.replaceAll("[^y é]", "") : middle) + row);
+        }
+        rows.add(cells);
+        csv.append(String.join(separator, cells)).append(lineEnd);
+      }
+      int threads = 1 + round % 2;
+      assertThat(
+              Tables.strings(names)
+                  .with(options -> options.parallelism(threads))
+                  .load(chunked(csv.toString().getBytes(StandardCharsets.UTF_8))))
           .isEqualTo(rows);
     }
   }
