@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The phases, in order. An error in one query does not stop the others from being checked. */
 final class Pipeline {
@@ -66,10 +65,10 @@ final class Pipeline {
   }
 
   private void publish(List<Plan> plans) {
-List<QueryReport> reports = plans.stream().map(QueryReport::of).toList();
-List<List<String>> summaries = reports.stream().map(Summary::of).toList();
-Emitted emitted = RepositoryEmitter.emit(repository, plans, options.inject(), summaries);
-outputs.writeSource(repository.implementation(), emitted.source());
+    List<QueryReport> reports = plans.stream().map(QueryReport::of).toList();
+    List<List<String>> summaries = reports.stream().map(Summary::of).toList();
+    Emitted emitted = RepositoryEmitter.emit(repository, plans, options.inject(), summaries);
+    outputs.writeSource(repository.implementation(), emitted.source());
     outputs.writeJsonReport(reports);
     if (options.report() != null) {
       outputs.writeHtmlReport(options.report(), reports, emitted.queries());

@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Small pieces of source text. */
@@ -52,37 +51,45 @@ final class Code {
    */
   record Usage(List<String> reads, int bytes) {}
 
-/** Scans without a regular expression, which is slow in a JVM that has just started. */
-static Usage usage(String code) {
- char[] text = code.toCharArray();
- List<String> reads = new ArrayList<>();
- int tokens = 0;
- for (int start = 0, end; start < text.length; start = Math.max(end, start + 1)) {
-  end = text[start] == '"' ? endOfString(text, start) : endOfWord(text, start);
-  if (end > start) {
-   boolean isCall = end < text.length && text[end] == '(';
-   boolean isMember = start > 0 && text[start - 1] == '.';
-   boolean isReference = start > 1 && text[start - 1] == ':' && text[start - 2] == ':';
-   tokens += isCall || !isMember ? 1 : 0;
-   if (!isCall && !isMember && !isReference && Character.isJavaIdentifierStart(code.codePointAt(start))) {
-    reads.add(code.substring(start, end));
-   }
+  /** Scans without a regular expression, which is slow in a JVM that has just started. */
+  static Usage usage(String code) {
+    char[] text = code.toCharArray();
+    List<String> reads = new ArrayList<>();
+    int tokens = 0;
+    for (int start = 0, end; start < text.length; start = Math.max(end, start + 1)) {
+      end = text[start] == '"' ? endOfString(text, start) : endOfWord(text, start);
+      if (end > start) {
+        boolean isCall = end < text.length && text[end] == '(';
+        boolean isMember = start > 0 && text[start - 1] == '.';
+        boolean isReference = start > 1 && text[start - 1] == ':' && text[start - 2] == ':';
+        tokens += isCall || !isMember ? 1 : 0;
+        if (!isCall
+            && !isMember
+            && !isReference
+            && Character.isJavaIdentifierStart(code.codePointAt(start))) {
+          reads.add(code.substring(start, end));
+        }
+      }
+    }
+    return new Usage(reads, BYTES_PER_TOKEN * tokens);
   }
- }
- return new Usage(reads, BYTES_PER_TOKEN * tokens);
-}
 
-private static int endOfString(char[] text, int quote) {
- int end = quote + 1;
- while (text[end] != '"') { end += text[end] == '\\' ? 2 : 1; }
- return end + 1;
-}
+  private static int endOfString(char[] text, int quote) {
+    int end = quote + 1;
+    while (text[end] != '"') {
+      end += text[end] == '\\' ? 2 : 1;
+    }
+    return end + 1;
+  }
 
-private static int endOfWord(char[] text, int start) {
- int end = start;
- while (end < text.length && (Character.isJavaIdentifierPart(text[end]) || Character.isSurrogate(text[end]))) { end++; }
- return end;
-}
+  private static int endOfWord(char[] text, int start) {
+    int end = start;
+    while (end < text.length
+        && (Character.isJavaIdentifierPart(text[end]) || Character.isSurrogate(text[end]))) {
+      end++;
+    }
+    return end;
+  }
 
   static List<String> reads(CodeBlock code) {
     return usage(text(code)).reads();

@@ -46,7 +46,12 @@ final class QueryContext {
   QueryContext(Repository repository, Plan plan) {
     this.plan = plan;
     name = repository.type().simpleName() + "." + plan.query().method().name();
-    names = new Names(Stream.concat(RESERVED.stream(), Shadows.of(repository, List.of(plan.query().method())).stream()).toList());
+    names =
+        new Names(
+            Stream.concat(
+                    RESERVED.stream(),
+                    Shadows.of(repository, List.of(plan.query().method())).stream())
+                .toList());
     locals = new Locals(names, plan.computed());
     plan.query()
         .method()

@@ -12,24 +12,26 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the implementation of a repository, with its builder. */
 public final class RepositoryEmitter {
-/** The source file, and the class of each query in it. */
-public record Emitted(String source, List<ClassName> classes) {
-/** The part of the file that belongs to each query. */
-public List<String> queries() { return classes.stream().map(name -> excerpt(source, name)).toList(); }
-  /** A nested class as the file has it, where imports keep its names short. */
-  private static String excerpt(String file, ClassName nested) {
-    int start = file.indexOf("\n  private static final class " + nested.simpleName() + " ");
-    String end = "\n  }";
-    return file.substring(start + 1, file.indexOf(end + "\n", start) + end.length()).stripIndent()
-        + "\n";
+  /** The source file, and the class of each query in it. */
+  public record Emitted(String source, List<ClassName> classes) {
+    /** The part of the file that belongs to each query. */
+    public List<String> queries() {
+      return classes.stream().map(name -> excerpt(source, name)).toList();
+    }
+
+    /** A nested class as the file has it, where imports keep its names short. */
+    private static String excerpt(String file, ClassName nested) {
+      int start = file.indexOf("\n  private static final class " + nested.simpleName() + " ");
+      String end = "\n  }";
+      return file.substring(start + 1, file.indexOf(end + "\n", start) + end.length()).stripIndent()
+          + "\n";
+    }
   }
-}
 
   /** The version of the runtime that the generated code is written for. */
   static final String VERSION = "0.1.0";
@@ -61,9 +63,7 @@ public List<String> queries() { return classes.stream().map(name -> excerpt(sour
     type = TypeSpec.classBuilder(repository.implementation());
   }
 
-  /**
-   * Writes the class. Each query's Javadoc shows the lines of its summary.
-   */
+  /** Writes the class. Each query's Javadoc shows the lines of its summary. */
   public static Emitted emit(
       Repository repository,
       List<Plan> plans,
@@ -185,5 +185,4 @@ public List<String> queries() { return classes.stream().map(name -> excerpt(sour
                 .build())
         .build();
   }
-
 }

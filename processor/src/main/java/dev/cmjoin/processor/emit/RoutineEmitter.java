@@ -242,7 +242,7 @@ final class RoutineEmitter {
       String entry = locals.parentEntry(cursor);
       if (cursor.depth() == 1) {
         entry = locals.newEntry(cursor);
-        body.let(entry, "$L[$L]", worker.starts(cursor), locals.parentEntry(cursor));
+        body.let(entry, "$L.rank($L)", worker.trie(cursor), locals.parentEntry(cursor));
       } else {
         locals.sameEntryAsParent(cursor);
       }

@@ -20,7 +20,7 @@ final class Shadows {
   private Shadows() {}
 
   /** For code that serves these queries. */
-static Set<String> of(Repository repository, List<QueryMethod> queries) {
+  static Set<String> of(Repository repository, List<QueryMethod> queries) {
     List<TypeName> types = new ArrayList<>(List.of(repository.type()));
     for (Source source : repository.sources()) {
       if (source instanceof TableSource table) {

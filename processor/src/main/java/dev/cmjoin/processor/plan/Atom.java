@@ -63,7 +63,11 @@ public sealed interface Atom extends Goal {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other == this || (other instanceof Stored that && hashCode() == that.hashCode() && relation.equals(that.relation) && columns.equals(that.columns));
+      return other == this
+          || (other instanceof Stored that
+              && hashCode() == that.hashCode()
+              && relation.equals(that.relation)
+              && columns.equals(that.columns));
     }
 
     /** The search hashes atoms often, and their filters can be deep. */

@@ -75,7 +75,11 @@ final class Facts {
   /** The columns of an atom that these of them determine. */
   static Set<Variable> determined(Atom atom, Collection<Variable> known) {
     Set<Variable> closure = new HashSet<>();
-for (Variable variable : atom.variables()) { if (known.contains(variable)) { closure.add(variable); } }
+    for (Variable variable : atom.variables()) {
+      if (known.contains(variable)) {
+        closure.add(variable);
+      }
+    }
     for (boolean grew = true; grew; ) {
       grew = false;
       for (Dependency dependency : atom.dependencies()) {
@@ -90,7 +94,15 @@ for (Variable variable : atom.variables()) { if (known.contains(variable)) { clo
     Set<Variable> closure = new HashSet<>(known);
     for (int size = -1; size < closure.size(); ) {
       size = closure.size();
-      for (Atom atom : atoms) { if (!closure.containsAll(atom.variables())) { for (Variable variable : determined(atom, closure)) { if (allowed.test(variable)) { closure.add(variable); } } } }
+      for (Atom atom : atoms) {
+        if (!closure.containsAll(atom.variables())) {
+          for (Variable variable : determined(atom, closure)) {
+            if (allowed.test(variable)) {
+              closure.add(variable);
+            }
+          }
+        }
+      }
       for (Dependency definition : definitions) {
         if (closure.containsAll(definition.from()) && allowed.test(definition.to())) {
           closure.add(definition.to());

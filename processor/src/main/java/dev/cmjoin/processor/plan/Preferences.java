@@ -57,7 +57,7 @@ final class Preferences {
             reached(variable, part, binder),
             // The paper's rule: the variable in the most tables goes first.
             count(part, variable, goal -> goal instanceof Atom),
-            point(variable.kind() == Variable.Kind.POSITION),
+            nodeRank(variable, part, facts),
             -variable.id()
           });
     }
@@ -131,10 +131,24 @@ final class Preferences {
     return count(part, variable, test) > 0;
   }
 
+  /**
+   * A node goes before a value if it settles other variables. If not it goes after, since the
+   * value's long lists are then marked once for many short ones.
+   */
+  private static int nodeRank(Variable variable, Part part, Facts facts) {
+    if (variable.kind() != Variable.Kind.POSITION) {
+      return 0;
+    }
+    long settled = facts.closure(List.of(variable)).stream().filter(part.open()::contains).count();
+    return settled > 1 ? 1 : -1;
+  }
+
   private static int count(Part part, Variable variable, Predicate<Goal> test) {
     int count = 0;
-for (Goal goal : part.goals()) { count += goal.variables().contains(variable) && test.test(goal) ? 1 : 0; }
-return count;
+    for (Goal goal : part.goals()) {
+      count += goal.variables().contains(variable) && test.test(goal) ? 1 : 0;
+    }
+    return count;
   }
 
   private static int point(boolean earned) {

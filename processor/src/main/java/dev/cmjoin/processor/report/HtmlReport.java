@@ -18,7 +18,7 @@ public final class HtmlReport {
   }
 
   /** The page, given the generated {@code code} of each query. */
- public static String of(Repository repository, List<QueryReport> reports, List<String> code) {
+  public static String of(Repository repository, List<QueryReport> reports, List<String> code) {
     String name = String.join(".", repository.type().simpleNames());
     Markup page = new Markup().open("html", "lang", "en").open("head");
     page.single("meta", "charset", "utf-8");

@@ -1,7 +1,5 @@
 package dev.cmjoin.processor.check;
 
-import dev.cmjoin.processor.plan.Plan;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
@@ -22,6 +20,7 @@ import dev.cmjoin.processor.model.TableSource;
 import dev.cmjoin.processor.model.TreeSource;
 import dev.cmjoin.processor.model.ValueType;
 import dev.cmjoin.processor.model.ValueType.Kind;
+import dev.cmjoin.processor.plan.Plan;
 import dev.cmjoin.processor.plan.Planner;
 import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.report.QueryReport;
@@ -83,7 +82,8 @@ public final class AnyText {
       Bounds bounds = Bounds.of(query);
       Advice.of(query, bounds, Advice.DEFAULT_WARN_ABOVE).forEach(print);
       Plan plan = Planner.plan(query, bounds);
-RepositoryEmitter.emit(REPOSITORY, List.of(plan), null, List.of(Summary.of(QueryReport.of(plan))));
+      RepositoryEmitter.emit(
+          REPOSITORY, List.of(plan), null, List.of(Summary.of(QueryReport.of(plan))));
       return Optional.empty();
     } catch (Mistake mistake) {
       return Optional.of(mistake.message().render(text));

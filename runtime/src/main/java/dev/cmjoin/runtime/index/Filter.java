@@ -13,7 +13,9 @@ sealed interface Filter {
   record Present(Column column) implements Filter {
     @Override
     public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
-      keepIds(column, 1, Integer.MAX_VALUE, 0, selected);
+      if (!column.isComplete()) {
+        keepIds(column, 1, Integer.MAX_VALUE, 0, selected);
+      }
     }
   }
 

@@ -117,6 +117,10 @@ public final class Intersection {
     rent = 0;
   }
 
+  /**
+   * One method on purpose: HotSpot inlines none above 325 bytes. Copies of this one would make a
+   * join's loops take seconds to compile.
+   */
   private int run(int parent, boolean list) {
     int from = lastStarts[parent];
     int to = lastStarts[parent + 1];
@@ -127,42 +131,37 @@ public final class Intersection {
     if (from >= to) {
       return 0;
     }
-    if (!marked && !markIfWorthwhile(to - from)) {
-      return searchFromShortest(from, to);
-    }
-    return probe(parent, from, to, list);
-  }
-
-  private boolean markIfWorthwhile(int lastSize) {
-    if (markingCost < 0) {
-      markingCost = Integer.MAX_VALUE;
-      for (int side = 0; side < stableParents.length; side++) {
-        markingCost = Math.min(markingCost, end(side) - start(side));
+    if (!marked) {
+      if (markingCost < 0) {
+        markingCost = Integer.MAX_VALUE;
+        for (int side = 0; side < stableParents.length; side++) {
+          markingCost = Math.min(markingCost, end(side) - start(side));
+        }
+      }
+      long cost = (long) Math.min(markingCost, to - from) * PROBES_PER_SEARCH;
+      rent += cost;
+      work += cost;
+      // A look-up must not pay for memory in step with the data.
+      if (rent < markingCost || (marks == null && work < keyLimit >>> 6)) {
+        return searchFromShortest(from, to);
+      }
+      if (earlier == null) {
+        stableFrom = start(0);
+        stableTo = end(0);
+      } else {
+        stableTo = earlier.find(stableParents);
+        stableKeys = earlier.found;
+      }
+      if (marks == null) {
+        marks = new Marks(keyLimit);
+      }
+      marks.mark(stableKeys, stableFrom, stableTo);
+      marked = true;
+      if (bitmaps == null && work > lastKeys.length + lastStarts.length) {
+        bitmaps = last.bitmaps();
       }
     }
-    long cost = (long) Math.min(markingCost, lastSize) * PROBES_PER_SEARCH;
-    rent += cost;
-    work += cost;
-    // A look-up must not pay for memory in step with the data.
-    if (rent < markingCost || (marks == null && work < keyLimit >>> 6)) {
-      return false;
-    }
-    if (earlier == null) {
-      stableFrom = start(0);
-      stableTo = end(0);
-    } else {
-      stableTo = earlier.find(stableParents);
-      stableKeys = earlier.found;
-    }
-    if (marks == null) {
-      marks = new Marks(keyLimit);
-    }
-    marks.mark(stableKeys, stableFrom, stableTo);
-    marked = true;
-    if (bitmaps == null && work > lastKeys.length + lastStarts.length) {
-      bitmaps = last.bitmaps();
-    }
-    return true;
+    return probe(parent, from, to, list);
   }
 
   /** Intersects the stable set with the last list, in the cheapest of four ways. */

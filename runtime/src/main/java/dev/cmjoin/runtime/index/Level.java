@@ -1,19 +1,28 @@
 package dev.cmjoin.runtime.index;
 
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A level of a trie: for each entry of the level above, its parent, an ascending list of keys. */
 public final class Level {
   private final int[] keys;
   private final int keyLimit;
+  private final Supplier<int[]> startsMaker;
   private volatile int @Nullable [] starts;
   private volatile @Nullable Bitmaps bitmaps;
 
-  /** No {@code starts} means that each parent has one key, at its own entry number. */
-  Level(int[] keys, int @Nullable [] starts, int keyLimit) {
-    this.keys = keys;
+  Level(int[] keys, int[] starts, int keyLimit) {
+    this(keys, () -> starts, keyLimit);
     this.starts = starts;
+  }
+
+  /**
+   * For a level with one key under each parent. Look-ups need no starts, so those are made on
+   * demand.
+   */
+  Level(int[] keys, Supplier<int[]> startsMaker, int keyLimit) {
+    this.keys = keys;
+    this.startsMaker = startsMaker;
     this.keyLimit = keyLimit;
   }
 
@@ -29,7 +38,7 @@ public final class Level {
   public int[] starts() {
     int[] known = starts;
     if (known == null) {
-      known = IntStream.rangeClosed(0, keys.length).toArray();
+      known = startsMaker.get();
       starts = known;
     }
     return known;

@@ -45,17 +45,24 @@ public final class PathScan {
 
   private void start(Selection selection) {
     boolean[] selected = selection.evaluate(checkpoint);
-    nodes = new int[selected.length];
+    int[] rows = new int[selected.length];
+    int count = 0;
     for (int row = 1; row < selected.length; row++) {
-      nodes[size] = row;
-      size += selected[row] ? 1 : 0;
+      rows[count] = row;
+      count += selected[row] ? 1 : 0;
     }
+    nodes = rows;
+    size = count;
     take(selection.rows(), nodes);
   }
 
   private void follow(Relation.Part part) {
     Step step = (Step) part.selection().rows();
     boolean[] selected = part.selection().evaluate(checkpoint);
+    if (part.side()) {
+      takeOnlyChildren(step, selected);
+      return;
+    }
     int[] candidates = new int[selected.length];
     int[] from;
     int[] to;
@@ -70,8 +77,29 @@ public final class PathScan {
       to = new int[size];
       Arrays.setAll(to, row -> starts[nodes[row] + 1]);
     }
-    int[] reached = expand(from, to, candidates, part.side());
-    take(step, reached);
+    expand(from, to, candidates);
+    take(step, nodes);
+  }
+
+  private void takeOnlyChildren(Step step, boolean[] selected) {
+    int[] parents = step.parents();
+    int[] children = new int[Objects.requireNonNull(step.parent()).size() + 1];
+    for (int node = 1; node < selected.length; node++) {
+      if (selected[node]) {
+        children[parents[node]] = node;
+      }
+    }
+    int[] rows = new int[size];
+    int count = 0;
+    for (int row = 0; row < size; row++) {
+      rows[count] = row;
+      count += children[nodes[row]] != 0 ? 1 : 0;
+    }
+    if (count < size) {
+      keepRows(rows, count);
+      nodes = Columns.gather(nodes, rows, count);
+    }
+    take(step, Columns.gather(children, nodes, size));
   }
 
   /** Lists the selected nodes, and tells for each position how many come before it. */
@@ -130,8 +158,8 @@ public final class PathScan {
     return true;
   }
 
-  /** Replaces each row by one for each of its candidates, and returns those. */
-  private int[] expand(int[] from, int[] to, int[] candidates, boolean stay) {
+  /** Replaces each row by one for each of its candidates. */
+  private void expand(int[] from, int[] to, int[] candidates) {
     long total = 0;
     for (int row = 0; row < size; row++) {
       total += to[row] - from[row];
@@ -155,8 +183,7 @@ public final class PathScan {
       }
     }
     keepRows(origins, next);
-    nodes = stay ? Columns.gather(nodes, origins, size) : reached;
-    return reached;
+    nodes = reached;
   }
 
   private void keepEqual(Relation.Equality equality) {
@@ -176,6 +203,7 @@ public final class PathScan {
   }
 
   private void take(Rows rows, int[] reached) {
+    boolean isAll = isAll(rows, reached);
     for (Column column : wanted) {
       if (column.rows().equals(rows) && !taken.containsKey(column)) {
         checkpoint.run();
@@ -183,9 +211,20 @@ public final class PathScan {
             column,
             column.equals(rows.positions())
                 ? reached
-                : Columns.gather(column.ids(), reached, size));
+                : isAll
+                    ? Arrays.copyOfRange(column.ids(), 1, size + 1)
+                    : Columns.gather(column.ids(), reached, size));
       }
     }
+  }
+
+  /** Whether these are all the rows, in their own order. */
+  private boolean isAll(Rows rows, int[] reached) {
+    int same = 0;
+    while (same < size && reached[same] == same + 1) {
+      same++;
+    }
+    return same == size && size == rows.size();
   }
 
   private int[] column(Column column) {

@@ -1,43 +1,54 @@
 package dev.cmjoin.runtime.index;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Distinct rows of ids, one level per column. The keys of the first level, the roots, are addressed
- * directly: a root is its own entry number in the level below.
+ * Distinct rows of ids, one level per column. The keys of the first level, the roots, are a set of
+ * bits. A root is its own entry number in the level below; where each root has one key there, its
+ * {@link #rank} is that key's entry.
  */
 public final class Trie {
-  private final int[] roots;
   private final long[] rootBits;
   private final int[] rootsBeforeWord;
+  private final int rootCount;
   private final Level[] levels;
   private final boolean empty;
 
-  Trie(int[] roots, Level[] levels, boolean empty) {
-    this.roots = roots;
+  /** Made when a loop first runs over them; a trie that is only probed needs none. */
+  private volatile int @Nullable [] roots;
+
+  /** The caller may fill in the levels afterwards. */
+  Trie(long[] rootBits, Level[] levels, boolean empty) {
+    this.rootBits = rootBits;
     this.levels = levels;
     this.empty = empty;
-    rootBits = new long[roots.length == 0 ? 0 : (roots[roots.length - 1] >>> 6) + 1];
-    for (int root : roots) {
-      rootBits[root >>> 6] |= 1L << root;
-    }
     rootsBeforeWord = new int[rootBits.length];
-    for (int word = 1; word < rootBits.length; word++) {
-      rootsBeforeWord[word] = rootsBeforeWord[word - 1] + Long.bitCount(rootBits[word - 1]);
+    int count = 0;
+    for (int word = 0; word < rootBits.length; word++) {
+      rootsBeforeWord[word] = count;
+      count += Long.bitCount(rootBits[word]);
     }
+    rootCount = count;
   }
 
   /** A trie of one level, with those of the ids that are not null. */
   public static Trie of(int[] ids) {
     int[] roots = Arrays.stream(ids).filter(id -> id != 0).sorted().distinct().toArray();
-    return new Trie(roots, new Level[0], roots.length == 0);
+    long[] bits = new long[roots.length == 0 ? 0 : (roots[roots.length - 1] >>> 6) + 1];
+    for (int root : roots) {
+      bits[root >>> 6] |= 1L << root;
+    }
+    Trie trie = new Trie(bits, new Level[0], roots.length == 0);
+    trie.roots = roots;
+    return trie;
   }
 
   /** The trie with the fewest roots. */
   public static Trie fewest(Trie... tries) {
     Trie fewest = tries[0];
     for (Trie trie : tries) {
-      if (trie.roots.length < fewest.roots.length) {
+      if (trie.rootCount < fewest.rootCount) {
         fewest = trie;
       }
     }
@@ -49,7 +60,7 @@ public final class Trie {
     int word = id >>> 6;
     return word < rootBits.length
         ? rootsBeforeWord[word] + Long.bitCount(rootBits[word] & ~(-1L << id))
-        : roots.length;
+        : rootCount;
   }
 
   /** Whether there is no row. */
@@ -59,7 +70,17 @@ public final class Trie {
 
   /** The keys of the first level, ascending. */
   public int[] roots() {
-    return roots;
+    int[] known = roots;
+    if (known == null) {
+      known = new int[rootCount];
+      for (int word = 0, next = 0; word < rootBits.length; word++) {
+        for (long rest = rootBits[word]; rest != 0; rest &= rest - 1) {
+          known[next++] = word << 6 | Long.numberOfTrailingZeros(rest);
+        }
+      }
+      roots = known;
+    }
+    return known;
   }
 
   /** Whether an id is a root. */
@@ -71,5 +92,9 @@ public final class Trie {
   /** A level below the roots, counting from 1. */
   public Level level(int depth) {
     return levels[depth - 1];
+  }
+
+  int rootCount() {
+    return rootCount;
   }
 }

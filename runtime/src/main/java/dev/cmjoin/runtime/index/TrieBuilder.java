@@ -23,6 +23,13 @@ final class TrieBuilder {
   /** Where the rows under each entry of the last level begin. */
   private int[] groups = {};
 
+  /** Where each row of a block goes. */
+  private final int[] places;
+
+  /** Whether the levels so far tell all rows apart, so that each entry has one key below it. */
+  private boolean distinct;
+
+  private int rootLimit;
   private int groupCount;
   private int entries;
   private long[] pairs = {};
@@ -33,27 +40,58 @@ final class TrieBuilder {
     this.size = size;
     this.checkpoint = checkpoint;
     columns = new int[levels][];
+    places = new int[Math.min(size, BLOCK)];
   }
 
+  /** Builds the trie of a table, whose arrays it leaves as they are. */
   static Trie build(Columns table, Runnable checkpoint) {
     if (table.ids.length == 0) {
-      return new Trie(new int[0], new Level[0], table.size == 0);
+      return new Trie(new long[0], new Level[0], table.size == 0);
     }
     Level[] levels = new Level[table.ids.length - 1];
     TrieBuilder builder = new TrieBuilder(table.size, levels.length, checkpoint);
-    int[] roots = builder.countRoots(table.ids[0]);
-    if (levels.length > 0) {
+    Trie trie = new Trie(builder.markRoots(table.ids[0]), levels, table.size == 0);
+    if (levels.length > 0 && trie.rootCount() == table.size) {
+      builder.placeByRank(trie, table.ids);
+    } else if (levels.length > 0) {
+      builder.countRoots(table.ids[0]);
       builder.groupByRoot(table.ids);
     }
     for (int level = 0; level < levels.length; level++) {
-      levels[level] = builder.nextLevel(level);
+      levels[level] = builder.nextLevel(trie, level);
     }
-    return new Trie(roots, levels, table.size == 0);
+    return trie;
   }
 
-  private int[] countRoots(int[] column) {
-    groupCount = limit(column, size);
-    int[] counts = new int[groupCount + 2];
+  private long[] markRoots(int[] column) {
+    rootLimit = limit(column, size);
+    long[] bits = new long[(rootLimit >>> 6) + 1];
+    inBlocks(
+        size,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            bits[column[row] >>> 6] |= 1L << column[row];
+          }
+        });
+    return bits;
+  }
+
+  /** Where the first column is a key, each row's place is known without counting. */
+  private void placeByRank(Trie trie, int[][] table) {
+    int[] roots = table[0];
+    groupCount = size;
+    distinct = true;
+    moveRows(
+        table,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            places[row - from] = trie.rank(roots[row]);
+          }
+        });
+  }
+
+  private void countRoots(int[] column) {
+    int[] counts = new int[rootLimit + 2];
     inBlocks(
         size,
         (from, to) -> {
@@ -61,33 +99,35 @@ final class TrieBuilder {
             counts[column[row] + 2]++;
           }
         });
-    int[] roots = new int[Math.min(size, groupCount) + 1];
     inBlocks(
-        groupCount,
+        rootLimit,
         (from, to) -> {
-          int count = entries;
           for (int id = from; id < to; id++) {
-            roots[count] = id;
-            count += counts[id + 2] > 0 ? 1 : 0;
             counts[id + 2] += counts[id + 1];
           }
-          entries = count;
         });
     groups = counts;
-    return Arrays.copyOf(roots, entries);
+    groupCount = rootLimit;
   }
 
   private void groupByRoot(int[][] table) {
     int[] roots = table[0];
     int[] next = groups;
-    int[] places = new int[Math.min(size, BLOCK)];
-    Arrays.setAll(columns, level -> new int[size]);
-    inBlocks(
-        size,
+    moveRows(
+        table,
         (from, to) -> {
           for (int row = from; row < to; row++) {
             places[row - from] = next[roots[row] + 1]++;
           }
+        });
+  }
+
+  private void moveRows(int[][] table, Stretch findPlaces) {
+    Arrays.setAll(columns, level -> new int[size]);
+    inBlocks(
+        size,
+        (from, to) -> {
+          findPlaces.run(from, to);
           for (int level = 0; level < columns.length; level++) {
             scatter(table[level + 1], from, to, places, columns[level]);
           }
@@ -100,12 +140,12 @@ final class TrieBuilder {
     }
   }
 
-  private Level nextLevel(int level) {
+  private Level nextLevel(Trie trie, int level) {
     int[] keys = columns[level];
-    if (level > 0 && groupCount == size) {
-      // The rows are all distinct already, so each entry has one key below it.
-      return new Level(keys, null, limit(keys, size));
+    if (distinct) {
+      return oneEach(trie, level, keys);
     }
+    int parents = level == 0 ? trie.rootCount() : groupCount;
     int[] starts = new int[groupCount + 1];
     int[] below = new int[level + 1 < columns.length ? size + 1 : 1];
     entries = 0;
@@ -114,11 +154,25 @@ final class TrieBuilder {
       group = addLists(level, group, starts, below);
     }
     below[Math.min(entries, below.length - 1)] = size;
-    boolean oneEach = level > 0 && entries == groupCount;
     groups = below;
     groupCount = entries;
-    int[] distinct = entries == size ? keys : Arrays.copyOf(keys, entries);
-    return new Level(distinct, oneEach ? null : starts, limit(distinct, entries));
+    distinct = entries == size;
+    int[] kept = distinct ? keys : Arrays.copyOf(keys, entries);
+    return entries == parents
+        ? oneEach(trie, level, kept)
+        : new Level(kept, starts, limit(kept, entries));
+  }
+
+  private Level oneEach(Trie trie, int level, int[] keys) {
+    int parents = level == 0 ? rootLimit : keys.length;
+    return new Level(
+        keys,
+        () -> {
+          int[] starts = new int[parents + 1];
+          Arrays.setAll(starts, level == 0 ? trie::rank : parent -> parent);
+          return starts;
+        },
+        limit(keys, keys.length));
   }
 
   /** Turns about a block of rows into lists, and tells which group comes next. */

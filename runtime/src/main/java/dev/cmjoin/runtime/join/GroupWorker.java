@@ -32,6 +32,11 @@ public abstract class GroupWorker<R extends @Nullable Object> extends TableWorke
   }
 
   /** The number of a group, which is made if it is new. */
+  protected final int group(int first, int second) {
+    return admit(groups.number(first, second));
+  }
+
+  /** The number of a group, which is made if it is new. */
   protected final int group(int... ids) {
     return admit(groups.number(ids));
   }

@@ -54,6 +54,12 @@ public final class TupleSet extends Tuples {
     return number(id) == before;
   }
 
+  /** Adds a pair, and tells whether it is new. */
+  public boolean add(int first, int second) {
+    int before = size;
+    return number(first, second) == before;
+  }
+
   /** Adds a tuple, and tells whether it is new. */
   public boolean add(int... ids) {
     int before = size;
@@ -80,6 +86,20 @@ public final class TupleSet extends Tuples {
     }
     int at = reserve();
     cells[at] = id;
+    return placeStaged();
+  }
+
+  /** The number of a pair, which is added if it is new. */
+  int number(int first, int second) {
+    if (direct) {
+      int number = slots[first * strides[0] + second * strides[1]] - base - 1;
+      if (number >= 0) {
+        return number;
+      }
+    }
+    int at = reserve();
+    cells[at] = first;
+    cells[at + 1] = second;
     return placeStaged();
   }
 

@@ -69,10 +69,7 @@ public abstract class Worker {
 
   /** Notes that all of a loop's values went to the aggregates at once. */
   protected final void folded(int loop, int values) {
-    fuel -= values + 1;
-    if (fuel < 0) {
-      refuel(loop, values);
-    }
+    advance(loop, values, values + 1);
   }
 
   /** Notes what an intersection has cost, and returns the number of its values. */
@@ -83,10 +80,7 @@ public abstract class Worker {
 
   /** Notes that an intersection's values were counted, and returns their number. */
   protected final int counted(int loop, Intersection intersection, int values) {
-    fuel -= intersection.takeWork() + 1;
-    if (fuel < 0) {
-      refuel(loop, values);
-    }
+    advance(loop, values, intersection.takeWork() + 1);
     return values;
   }
 
@@ -148,10 +142,7 @@ public abstract class Worker {
   }
 
   final void spend(int steps) {
-    fuel -= steps;
-    if (fuel < 0) {
-      refuel(-1, 0);
-    }
+    advance(-1, 0, steps);
   }
 
   /** About how many steps this worker has made. */
@@ -182,6 +173,13 @@ public abstract class Worker {
 
   private <T> T shared(Supplier<T> maker) {
     return call.shared(sharedThings++, maker);
+  }
+
+  private void advance(int loop, int values, int steps) {
+    fuel -= steps;
+    if (fuel < 0) {
+      refuel(loop, values);
+    }
   }
 
   private void refuel(int loop, int values) {

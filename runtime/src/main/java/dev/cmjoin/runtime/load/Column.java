@@ -13,8 +13,9 @@ public final class Column {
   private final @Nullable Domain<?> domain;
   private final boolean identity;
   private @Nullable List<Chunk> chunks;
-  private volatile int @Nullable [] ids;
+  private @Nullable PackedIds ids;
   private int limit;
+  private boolean complete;
 
   private Column(Rows rows, @Nullable Domain<?> domain, boolean identity) {
     this.rows = rows;
@@ -43,12 +44,14 @@ public final class Column {
 
   /** The ids by row from 1; 0 is no value. The caller must not change the array. */
   public int[] ids() {
-    int[] known = ids;
-    if (known == null && identity) {
-      known = IntStream.rangeClosed(0, rows.size()).toArray();
-      ids = known;
-    }
-    return Objects.requireNonNull(known, "not loaded yet");
+    return identity
+        ? IntStream.rangeClosed(0, rows.size()).toArray()
+        : Objects.requireNonNull(ids, "not loaded yet").unpack();
+  }
+
+  /** Whether each row has an id above 0. */
+  public boolean isComplete() {
+    return identity || complete;
   }
 
   /** Every id is below this. */
@@ -78,7 +81,12 @@ public final class Column {
   void set(int[] ids, int limit) {
     this.chunks = null;
     this.limit = limit;
-    this.ids = ids;
+    this.ids = new PackedIds(ids);
+    int row = 1;
+    while (row < ids.length && ids[row] != 0) {
+      row++;
+    }
+    complete = row == ids.length;
   }
 
   private Domain<?> domain() {

@@ -23,7 +23,7 @@ public final class Step implements Rows {
   private final Column positions = Column.positions(this);
   private final Map<ValueType<?>, Column> values = new LinkedHashMap<>();
   private @Nullable Column ordinals;
-  private int[] parents = NONE;
+  private PackedIds parents = new PackedIds(NONE);
   private int[] enclosing = NONE;
   private int[] firstBelow = NONE;
   private int[] endBelow = NONE;
@@ -85,12 +85,12 @@ public final class Step implements Rows {
 
   @Override
   public int size() {
-    return parents.length - 1;
+    return parents.length() - 1;
   }
 
   /** By position, the position in the parent step of the parent or the nearest such ancestor. */
   public int[] parents() {
-    return parents;
+    return parents.unpack();
   }
 
   /** Across a descendant axis: by position in the parent step, the first position below it. */
@@ -124,13 +124,14 @@ public final class Step implements Rows {
   }
 
   /** Takes what was read. The parent has done so already. */
-  void fill(Forest forest, SharedArrays arrays) {
-    parents = arrays.share(forest.parents(path));
+  void fill(Forest forest) {
+    int[] above = forest.parents(path);
+    parents = new PackedIds(above);
     if (path.isFork()) {
-      enclosing = arrays.share(forest.enclosing(path));
+      enclosing = forest.enclosing(path);
     }
     if (parent != null && isDescendant()) {
-      findRanges(parent.enclosing);
+      findRanges(above, parent.enclosing);
     }
     if (ordinals != null) {
       ordinals.set(forest.ordinals(path), forest.ordinalLimit());
@@ -139,7 +140,7 @@ public final class Step implements Rows {
     values.forEach((type, column) -> column.supply(forest.values(path, type)));
   }
 
-  private void findRanges(int[] outer) {
+  private void findRanges(int[] parents, int[] outer) {
     firstBelow = new int[outer.length];
     endBelow = new int[outer.length];
     Arrays.fill(firstBelow, parents.length);

@@ -94,7 +94,6 @@ public final class TreeStore extends Store {
     if (tree.isWhole()) {
       UnmatchedSteps.report(context, trie, forest);
     }
-    SharedArrays arrays = new SharedArrays();
-    steps.values().forEach(step -> step.fill(forest, arrays));
+    steps.values().forEach(step -> step.fill(forest));
   }
 }

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.value;
 
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the class of the values
  */
 public abstract class Dictionary<T> {
+  /** Up to this many objects are kept for good. */
+  private static final int MOST_KEPT = 1 << 16;
+
+  private static final int IDS_PER_MISS = 64;
+
   private final int limit;
 
   // Filled without locks: values are immutable, so a race costs no more than an equal copy.
-  private @Nullable Object @Nullable [] made;
+  private @Nullable Object @Nullable [] kept;
+
+  /** The objects of a larger dictionary outweigh it, so the collector may take them back. */
+  private WeakReference<@Nullable Object[]> lent = new WeakReference<>(null);
+
+  private int misses;
 
   /** For the runtime's own dictionaries. */
   protected Dictionary(int limit) {
@@ -26,20 +37,26 @@ public abstract class Dictionary<T> {
     return limit;
   }
 
-  /** The value of an id above 0. The object is made on first use and kept. */
+  /** The value of an id above 0. */
   @SuppressWarnings("unchecked") // make() gives values of the domain's type.
   public final T get(int id) {
-    @Nullable Object[] cache = made;
-    if (cache == null) {
-      cache = new Object[limit];
-      made = cache;
+    @Nullable Object[] cache = limit <= MOST_KEPT ? kept : lent.get();
+    Object value = cache == null ? null : cache[id];
+    return (T) (value != null ? value : remember(id, cache));
+  }
+
+  private Object remember(int id, @Nullable Object @Nullable [] known) {
+    Object value = make(id);
+    // A look-up must not pay for memory in step with the data.
+    if (known == null && ++misses > limit / IDS_PER_MISS) {
+      misses = 0;
+      @Nullable Object[] cache = new Object[limit];
+      kept = limit <= MOST_KEPT ? cache : null;
+      lent = new WeakReference<>(cache);
+    } else if (known != null) {
+      known[id] = value;
     }
-    Object value = cache[id];
-    if (value == null) {
-      value = make(id);
-      cache[id] = value;
-    }
-    return (T) value;
+    return value;
   }
 
   /** The value of an id, or null for 0. */

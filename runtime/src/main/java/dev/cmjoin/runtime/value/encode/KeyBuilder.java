@@ -14,12 +14,17 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects values of any type but strings as {@link Keys}. Nothing is hashed: each value is
- * appended, and equal ones meet when the domain is sorted. The rare value that has no key, such as
- * a decimal of 30 digits, is kept as an object.
+ * Collects values of any type but strings as {@link Keys}. Values are appended, small ones only
+ * once, and equal ones meet when the domain is sorted. The rare value that has no key, such as a
+ * decimal of 30 digits, is kept as an object.
  */
 public final class KeyBuilder extends ValueBuilder {
   private static final long MOST_SECONDS = Long.MAX_VALUE / Keys.MICROS - 1;
+
+  private static final int SMALL = 1 << 15;
+
+  /** So many values repay the table of small ones. */
+  private static final int MANY = 1 << 10;
 
   final ValueType<?> type;
   long[] keys = new long[8];
@@ -28,6 +33,12 @@ public final class KeyBuilder extends ValueBuilder {
   int limit = 1;
   private final Kind kind;
   private @Nullable ConstantNames names;
+
+  /** The ids of the small keys that have no form, such as amounts, days and constants. */
+  private int[] smallIds = {};
+
+  /** Whether each value must get an id of its own. */
+  private boolean appends;
 
   KeyBuilder(ValueType<?> type) {
     this.type = type;
@@ -111,6 +122,9 @@ public final class KeyBuilder extends ValueBuilder {
    * Takes a local id for a value that is not known yet, so that it keeps its place in the order.
    */
   public int reserve() {
+    if (!appends) {
+      alwaysAppend();
+    }
     return addKey(0, 0);
   }
 
@@ -131,6 +145,7 @@ public final class KeyBuilder extends ValueBuilder {
   /** The same values under the same local ids, as numbers of a wider type. */
   public KeyBuilder widen(ValueType<?> wider) {
     KeyBuilder widened = new KeyBuilder(wider);
+    widened.alwaysAppend();
     for (int id = 1; id < limit; id++) {
       if (objects != null && objects[id] != null) {
         widened.addValue(objects[id]);
@@ -184,6 +199,25 @@ public final class KeyBuilder extends ValueBuilder {
   }
 
   int addKey(long key, int form) {
+    int[] ids = smallIds;
+    if (key < 0 || key >= ids.length || form != 0) {
+      return append(key, form);
+    }
+    if (ids[(int) key] == 0) {
+      ids[(int) key] = append(key, form);
+    }
+    return ids[(int) key];
+  }
+
+  private void alwaysAppend() {
+    appends = true;
+    smallIds = new int[0];
+  }
+
+  private int append(long key, int form) {
+    if (limit == MANY && !appends) {
+      smallIds = new int[SMALL];
+    }
     if (limit == keys.length) {
       resize(Growth.after(limit));
     }

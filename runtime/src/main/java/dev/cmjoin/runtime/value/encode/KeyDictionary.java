@@ -10,25 +10,24 @@ import org.jspecify.annotations.Nullable;
 /** Values kept as sorted {@link Keys}, with decimals brought to one scale. */
 final class KeyDictionary<T> extends Dictionary<T> {
   private final ValueType<T> type;
-  private final long[] keys;
   private final short @Nullable [] forms;
   private final int scale;
   private final boolean whole;
 
-  /** Whole numbers without gaps, as most keys are, decode without a read from memory. */
-  private final boolean consecutive;
+  /** Null for whole numbers without gaps, as most keys are. Those count on from {@link #first}. */
+  private final long @Nullable [] keys;
 
   private final long first;
+  private volatile long @Nullable [] units;
 
   private KeyDictionary(ValueType<T> type, long[] keys, short @Nullable [] forms, int scale) {
     super(keys.length);
     this.type = type;
-    this.keys = keys;
     this.forms = forms;
     this.scale = scale;
     this.whole = type.kind() == Kind.INT || type.kind() == Kind.LONG;
     first = keys.length > 1 ? keys[1] : 0;
-    consecutive = whole && keys[keys.length - 1] - first == keys.length - 2;
+    this.keys = whole && keys[keys.length - 1] - first == keys.length - 2 ? null : keys;
   }
 
   /** Merges builders, and leaves in {@code ids} the final ids by each one's local ids. */
@@ -89,21 +88,21 @@ final class KeyDictionary<T> extends Dictionary<T> {
   @Override
   protected Object make(int id) {
     int form = forms == null ? 0 : forms[id];
-    return Keys.toValue(
-        type, scale == 0 ? keys[id] : keys[id] / Keys.powerOfTen(scale - form), form);
+    return Keys.toValue(type, scale == 0 ? key(id) : key(id) / Keys.powerOfTen(scale - form), form);
   }
 
   @Override
   public long longAt(int id) {
-    if (consecutive) {
-      return first + (id - 1);
-    }
-    return whole ? keys[id] : super.longAt(id);
+    return whole ? key(id) : super.longAt(id);
+  }
+
+  private long key(int id) {
+    return keys == null ? first + (id - 1) : keys[id];
   }
 
   @Override
   public double doubleAt(int id) {
-    return type.kind() == Kind.DOUBLE ? Keys.toDouble(keys[id]) : Keys.toDouble(keys[id], scale);
+    return type.kind() == Kind.DOUBLE ? Keys.toDouble(key(id)) : Keys.toDouble(key(id), scale);
   }
 
   @Override
@@ -112,17 +111,24 @@ final class KeyDictionary<T> extends Dictionary<T> {
       return super.find(value);
     }
     long key = ((Number) value).longValue();
-    // Keys are often consecutive, and then there is nothing to search.
-    long guess = keys.length > 1 ? key - keys[1] + 1 : 0;
-    if (guess > 0 && guess < keys.length && keys[(int) guess] == key) {
-      return (int) guess;
+    if (keys == null) {
+      return key >= first && key <= key(limit() - 1) ? (int) (key - first) + 1 : 0;
     }
     return Math.max(0, Arrays.binarySearch(keys, 1, keys.length, key));
   }
 
   @Override
   public long @Nullable [] units() {
-    return whole || type.kind() == Kind.DECIMAL ? keys : null;
+    if (keys != null) {
+      return whole || type.kind() == Kind.DECIMAL ? keys : null;
+    }
+    long[] known = units;
+    if (known == null) {
+      known = new long[limit()];
+      Arrays.setAll(known, this::key);
+      units = known;
+    }
+    return known;
   }
 
   @Override

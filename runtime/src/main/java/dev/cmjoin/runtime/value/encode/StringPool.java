@@ -4,17 +4,32 @@ import java.util.Arrays;
 
 /** Strings by id, as slices of a few large pages. Slices of a shared page may overlap. */
 final class StringPool {
-  private static final int PAGE = 1 << 18;
+  private static final int PAGE_BITS = 18;
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int NEAR_PAGES = 1 << (Integer.SIZE - 1 - PAGE_BITS);
+  private static final int LONGEST_NEAR = 0xFF;
+  private static final int FAR_INTS = 3;
 
   private TextBuffer[] pages = {new TextBuffer()};
   private int pageCount = 1;
   private int filling;
 
-  /** By id, the page in the high half and the start in the low. */
-  private long[] places = new long[8];
+  /**
+   * By id, the page and place of a byte that holds the length and comes before the string. Where
+   * those do not fit, the complement of an index into {@link #far}.
+   */
+  private int[] places = new int[8];
 
-  private int[] lengths = new int[8];
+  /** A page, a start and a length for each string that is long or lies in a late page. */
+  private int[] far = {};
+
+  private int farEnd;
   private int limit = 1;
+
+  StringPool() {
+    // The empty string, for id 0.
+    pages[0].append(0);
+  }
 
   /** A pool with the same strings, which shares their pages and fills a new one. */
   StringPool copy() {
@@ -23,7 +38,8 @@ final class StringPool {
     copy.pageCount = pageCount;
     copy.filling = copy.addPage(new TextBuffer());
     copy.places = Arrays.copyOf(places, limit);
-    copy.lengths = Arrays.copyOf(lengths, limit);
+    copy.far = Arrays.copyOf(far, farEnd);
+    copy.farEnd = farEnd;
     copy.limit = limit;
     return copy;
   }
@@ -33,50 +49,66 @@ final class StringPool {
   }
 
   TextBuffer page(int id) {
-    return pages[(int) (places[id] >>> 32)];
+    int place = places[id];
+    return pages[place >= 0 ? place >>> PAGE_BITS : far[~place]];
   }
 
   int from(int id) {
-    return (int) places[id];
+    int place = places[id];
+    return place >= 0 ? (place & (PAGE - 1)) + 1 : far[~place + 1];
   }
 
+  /** Also brings a short string into the cache. */
   int length(int id) {
-    return lengths[id];
-  }
-
-  /** Brings a string into the cache. */
-  int touch(int id) {
-    return lengths[id] == 0 ? 0 : page(id).bytes[from(id)];
+    int place = places[id];
+    return place >= 0
+        ? pages[place >>> PAGE_BITS].bytes[place & (PAGE - 1)] & LONGEST_NEAR
+        : far[~place + 2];
   }
 
   String text(int id) {
-    return page(id).text(from(id), from(id) + lengths[id]);
+    return page(id).text(from(id), from(id) + length(id));
   }
 
   int compare(int id, TextBuffer text, int from, int length) {
     int start = from(id);
     return Arrays.compareUnsigned(
-        page(id).bytes, start, start + lengths[id], text.bytes, from, from + length);
+        page(id).bytes, start, start + length(id), text.bytes, from, from + length);
   }
 
   int add(TextBuffer text, int from, int to) {
     if (limit == places.length) {
       places = Arrays.copyOf(places, Growth.after(limit));
-      lengths = Arrays.copyOf(lengths, places.length);
     }
-    if (text.isShared() && to - from > TextHash.SHORT) {
-      int page = pages[pageCount - 1] == text ? pageCount - 1 : addPage(text);
-      places[limit] = ((long) page << 32) | from;
+    int length = to - from;
+    if (text.isShared() && length > TextHash.SHORT) {
+      places[limit] =
+          addFar(pages[pageCount - 1] == text ? pageCount - 1 : addPage(text), from, length);
+      return limit++;
+    }
+    if (length >= PAGE - pages[filling].size()) {
+      pages[filling].trim();
+      filling = addPage(new TextBuffer(Math.max(PAGE, length)));
+    }
+    TextBuffer page = pages[filling];
+    if (length <= LONGEST_NEAR && filling < NEAR_PAGES) {
+      places[limit] = filling << PAGE_BITS | page.size();
+      page.append(length);
     } else {
-      if (to - from > PAGE - pages[filling].size()) {
-        pages[filling].trim();
-        filling = addPage(new TextBuffer(Math.max(PAGE, to - from)));
-      }
-      places[limit] = ((long) filling << 32) | pages[filling].size();
-      pages[filling].append(text.bytes, from, to);
+      places[limit] = addFar(filling, page.size(), length);
     }
-    lengths[limit] = to - from;
+    page.append(text.bytes, from, to);
     return limit++;
+  }
+
+  private int addFar(int page, int from, int length) {
+    if (far.length - farEnd < FAR_INTS) {
+      far = Arrays.copyOf(far, Growth.after(far.length));
+    }
+    far[farEnd++] = page;
+    far[farEnd++] = from;
+    far[farEnd++] = length;
+    return ~(farEnd - FAR_INTS);
   }
 
   private int addPage(TextBuffer page) {
@@ -90,7 +122,7 @@ final class StringPool {
   /** Gives back the room to grow. */
   void trim() {
     places = Arrays.copyOf(places, limit);
-    lengths = Arrays.copyOf(lengths, limit);
+    far = Arrays.copyOf(far, farEnd);
     for (int i = 0; i < pageCount; i++) {
       pages[i].trim();
     }
@@ -99,9 +131,9 @@ final class StringPool {
   /** Renumbers the strings in the order of {@link String#compareTo}; returns the new ids by old. */
   int[] sort() {
     // The eight bytes after what all strings share decide most places without a visit to the pages.
-    int shared = limit > 1 ? lengths[1] : 0;
+    int shared = limit > 1 ? length(1) : 0;
     for (int id = 2; id < limit && shared > 0; id++) {
-      int end = from(id) + Math.min(shared, lengths[id]);
+      int end = from(id) + Math.min(shared, length(id));
       int differs =
           Arrays.mismatch(page(1).bytes, from(1), from(1) + shared, page(id).bytes, from(id), end);
       shared = differs < 0 ? shared : differs;
@@ -109,18 +141,16 @@ final class StringPool {
     long[] heads = new long[limit];
     Arrays.fill(heads, Long.MIN_VALUE);
     for (int id = 1; id < limit; id++) {
-      for (int i = 0; i < Math.min(8, lengths[id] - shared); i++) {
+      for (int i = 0; i < Math.min(8, length(id) - shared); i++) {
         heads[id] ^= (page(id).bytes[from(id) + shared + i] & 0xFFL) << (56 - 8 * i);
       }
     }
     // Id 0 is an empty string with the least head, and so stays first.
-    int[] order = KeySort.sort(heads, (a, b) -> compare(a, page(b), from(b), lengths[b]));
-    long[] oldPlaces = places.clone();
-    int[] oldLengths = lengths.clone();
+    int[] order = KeySort.sort(heads, (a, b) -> compare(a, page(b), from(b), length(b)));
+    int[] oldPlaces = places.clone();
     int[] renumbered = new int[limit];
     for (int id = 1; id < limit; id++) {
       places[id] = oldPlaces[order[id]];
-      lengths[id] = oldLengths[order[id]];
       renumbered[order[id]] = id;
     }
     return renumbered;

@@ -106,7 +106,7 @@ final class StringTable {
     for (int i = from; i < to; i++) {
       long entry = table[hashes[i] & mask];
       entry = (int) (entry >>> 32) == hashes[i] ? entry : table[(hashes[i] + 1) & mask];
-      sum += pool.touch((int) (entry >>> 32) == hashes[i] ? (int) entry : 0);
+      sum += pool.length((int) (entry >>> 32) == hashes[i] ? (int) entry : 0);
     }
     touched = sum;
   }

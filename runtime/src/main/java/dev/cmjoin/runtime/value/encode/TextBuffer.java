@@ -90,6 +90,11 @@ public final class TextBuffer {
     }
   }
 
+  void append(int oneByte) {
+    reserve(1);
+    bytes[size++] = (byte) oneByte;
+  }
+
   void append(byte[] encoded, int from, int to) {
     reserve(to - from);
     System.arraycopy(encoded, from, bytes, size, to - from);

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -102,6 +103,62 @@ class DictionaryTest {
     check(
         ValueType.ofEnum(DayOfWeek.values(), "DayOfWeek"),
         () -> DayOfWeek.of(random.nextInt(1, 8)));
+  }
+
+  @Test
+  void stringsOfAnyLengthKeepTheirText() {
+    check(ValueType.STRING, () -> "x".repeat(random.nextInt(250, 258)) + random.nextInt(30));
+    size = 12;
+    check(ValueType.STRING, () -> "é".repeat(random.nextInt(3) * 100_000) + random.nextInt(30));
+  }
+
+  @Test
+  void smallNumbersRepeatAmongLargeOnes() {
+    size = 5000;
+    check(ValueType.INT, () -> random.nextInt(-50, 50) + random.nextInt(2) * 32_768);
+    check(ValueType.DECIMAL, () -> BigDecimal.valueOf(random.nextInt(200), random.nextInt(3)));
+  }
+
+  @Test
+  void numbersWithoutGapsAreFoundUpToBothEnds() {
+    for (long first : new long[] {Long.MIN_VALUE, -3, 1, Long.MAX_VALUE - 9}) {
+      ValueBuilder builder = ValueBuilder.of(ValueType.LONG);
+      LongStream.range(0, 10).forEach(i -> builder.addValue(first + i));
+      Dictionary<Long> numbers = Encoded.merge(ValueType.LONG, true, List.of(builder)).dictionary();
+      assertThat(LongStream.range(-1, 11).mapToInt(i -> numbers.find(first + i)).toArray())
+          .isEqualTo(new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0});
+      assertThat(numbers.longAt(10)).isEqualTo(first + 9);
+      assertThat(numbers.units()[1]).isEqualTo(first);
+    }
+  }
+
+  @Test
+  void wideningKeepsTheIdsOfRepeatedNumbers() {
+    KeyBuilder ints = new KeyBuilder(ValueType.INT);
+    int[] ids = IntStream.range(0, 5000).map(i -> ints.addLong(i % 7)).toArray();
+    KeyBuilder longs = ints.widen(ValueType.LONG);
+    for (int i = 0; i < ids.length; i++) {
+      assertThat(longs.value(ids[i])).isEqualTo((long) (i % 7));
+    }
+  }
+
+  @Test
+  void aReservedIdTakesNoOtherValuesPlace() {
+    KeyBuilder builder = new KeyBuilder(ValueType.INT);
+    IntStream.range(0, 5000).forEach(i -> builder.addLong(i % 7));
+    int five = builder.addLong(5);
+    int reserved = builder.reserve();
+    builder.addLong(3);
+    builder.moveLastTo(reserved);
+    assertThat(builder.value(reserved)).isEqualTo(3);
+    assertThat(builder.value(five)).isEqualTo(5);
+    assertThat(builder.value(builder.addLong(0))).isEqualTo(0);
+  }
+
+  @Test
+  void aDictionaryTooLargeToKeepItsObjectsGivesTheSameValues() {
+    size = 30_000;
+    check(ValueType.DATE, () -> LocalDate.ofEpochDay(random.nextInt(10_000_000)));
   }
 
   @Test
