@@ -124,7 +124,7 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
     if (style == Style.CHECK) {
       Worker.run(job, measurement -> measured.put(measurement.query(), measurement));
     } else {
-      measured.putAll(new Launcher(options.heap).run(job));
+      measured.putAll(new Launcher(options.heap(folder.scale())).run(job));
     }
     for (Row row : rows) {
       Measurement checked = row.add(engine, Objects.requireNonNull(measured.get(row.query())));

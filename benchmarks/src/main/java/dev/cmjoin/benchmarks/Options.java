@@ -51,8 +51,10 @@ final class Options {
       description = "Seconds that a peer has for a call; DuckDB has four times that.")
   @Nullable Double limit;
 
-  @Option(names = "--heap", description = "Of each engine's JVM (default: ${DEFAULT-VALUE}).")
-  String heap = "8g";
+  @Option(
+      names = "--heap",
+      description = "Of each engine's JVM (default: 4g times the scale, from 1g to 12g).")
+  @Nullable String heap;
 
   @Option(
       names = "--data",
@@ -80,6 +82,10 @@ final class Options {
 
   double scale() {
     return scale != null ? scale : smoke ? 0.005 : quick ? 0.1 : 1;
+  }
+
+  String heap(double scale) {
+    return heap != null ? heap : Math.min(12, (int) Math.ceil(4 * scale)) + "g";
   }
 
   double seconds() {

@@ -1,11 +1,13 @@
 package dev.cmjoin.benchmarks.measure;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,9 +16,14 @@ import java.util.stream.IntStream;
  *
  * @param ordinaryAdded what processing a repository of 50 ordinary queries, and compiling the
  *     result, adds to javac
+ * @param ordinaryCompiled what compiling that result adds by itself, with no processor
  * @param descendants javac's whole run for a query with 20 descendant axes
  */
-public record BuildTimes(double ordinaryAdded, double descendants) {
+public record BuildTimes(double ordinaryAdded, double ordinaryCompiled, double descendants) {
+  private static final List<String> PLAIN = List.of("-proc:none");
+  private static final List<String> PROCESSED =
+      List.of("-processor", "dev.cmjoin.processor.CmjoinProcessor");
+  private static final Pattern OWN_JAR = Pattern.compile("cmjoin|jackson|jspecify|woodstox|stax2");
   private static final List<String> ORDINARY =
       List.of(
           "Q(name, item) :- people[id, name, city = \"c%1$d\"], $orders[buyer = id, line%1$d/item]",
@@ -53,17 +60,19 @@ public record BuildTimes(double ordinaryAdded, double descendants) {
         IntStream.range(0, 10)
             .mapToObj(i -> "//a" + i + "[//b" + i + "]")
             .collect(Collectors.joining());
-    return new BuildTimes(
-        compile(folder, fifty, true, runs) - compile(folder, fifty, false, runs),
-        compile(
+    Path ordinary = write(folder, "ordinary", fifty);
+    Path deep =
+        write(
             folder,
-            List.of("Q(b0, b9) :- $orders" + ladder + ", people[name = b3, city = b6]"),
-            true,
-            runs));
+            "deep",
+            List.of("Q(b0, b9) :- $orders" + ladder + ", people[name = b3, city = b6]"));
+    double alone = javac(runs, PLAIN, ordinary);
+    double processed = javac(runs, PROCESSED, ordinary);
+    double compiled = javac(runs, PLAIN, ordinary, ordinary.resolveSibling("TimedImpl.java"));
+    return new BuildTimes(processed - alone, compiled - alone, javac(runs, PROCESSED, deep));
   }
 
-  private static double compile(Path folder, List<String> queries, boolean processed, int runs)
-      throws IOException, InterruptedException {
+  private static Path write(Path folder, String name, List<String> queries) throws IOException {
     String methods =
         IntStream.range(0, queries.size())
             .mapToObj(
@@ -71,26 +80,43 @@ public record BuildTimes(double ordinaryAdded, double descendants) {
                     "  @Cmcq(\"%s\") List<Row> query%d();%n"
                         .formatted(queries.get(i).replace("\"", "\\\""), i))
             .collect(Collectors.joining());
-    Path source = Files.writeString(folder.resolve("Timed.java"), REPOSITORY.formatted(methods));
+    return Files.writeString(
+        Files.createDirectories(folder.resolve(name)).resolve("Timed.java"),
+        REPOSITORY.formatted(methods));
+  }
+
+  /** Compiles the sources. What is generated lands beside the first. */
+  private static double javac(int runs, List<String> processing, Path... sources)
+      throws IOException, InterruptedException {
+    Path folder = sources[0].resolveSibling(".");
     double[] millis = new double[runs];
     for (int run = 0; run < runs; run++) {
       List<String> command =
           new ArrayList<>(
-              List.of(Launcher.tool("javac"), "-cp", System.getProperty("java.class.path")));
-      command.addAll(
-          processed
-              ? List.of("-processor", "dev.cmjoin.processor.CmjoinProcessor")
-              : List.of("-proc:none"));
-      command.addAll(
-          List.of(
-              "-d", Files.createTempDirectory(folder, "classes").toString(), source.toString()));
+              List.of(
+                  Launcher.tool("javac"),
+                  "-cp",
+                  applicationClassPath(),
+                  "-s",
+                  folder.toString(),
+                  "-d",
+                  Files.createTempDirectory(folder, "classes").toString()));
+      command.addAll(processing);
+      Arrays.stream(sources).map(Path::toString).forEach(command::add);
       long start = System.nanoTime();
       if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-        throw new IOException("javac refused " + source);
+        throw new IOException("javac refused " + sources[0]);
       }
       millis[run] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(millis);
     return millis[runs / 2];
+  }
+
+  /** CMJoin and what it brings, without the peers' jars, which javac would take time to open. */
+  private static String applicationClassPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> OWN_JAR.matcher(new File(entry).getName()).lookingAt())
+        .collect(Collectors.joining(File.pathSeparator));
   }
 }

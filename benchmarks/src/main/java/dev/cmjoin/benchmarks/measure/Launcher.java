@@ -36,6 +36,8 @@ public record Launcher(String heap) {
                 "-Xms" + heap,
                 "-Xmx" + heap,
                 "-XX:+UseG1GC",
+                // Or else warm calls would pay for the first touch of each page of the heap.
+                "-XX:+AlwaysPreTouch",
                 "-XX:+DisplayVMOutputToStderr",
                 // Compiler blackholes need flags that only JMH's own forks get.
                 "-Djmh.blackhole.autoDetect=false",

@@ -11,7 +11,6 @@ import dev.cmjoin.benchmarks.sets.Workloads;
 import dev.cmjoin.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -126,8 +125,7 @@ public final class Worker {
   private double warm(Call call, String query, double first) throws Exception {
     double budget = 1000 * job.seconds();
     if (TIMED_BY_JMH.contains(job.engine())) {
-      // The first call says little about the later ones, since it builds the indexes.
-      boolean slow = first > budget / 5 && limited(call, query).millis() > budget / 5;
+      boolean slow = WarmUp.run(() -> limited(call, query).millis(), budget) > budget / 5;
       return WarmCall.millis(call, job.seconds(), slow);
     }
     boolean firstCallBuildsIndexes = job.engine() == Engine.SJ || job.engine() == Engine.VJ;
@@ -135,14 +133,7 @@ public final class Worker {
       return first;
     }
     // A peer gets its best time, so that a short warm-up is never held against it.
-    double best = first;
-    double spent = 0;
-    do {
-      double millis = limited(call, query).millis();
-      best = Math.min(best, millis);
-      spent += millis;
-    } while (spent + best < budget);
-    return best;
+    return Math.min(first, WarmUp.run(() -> limited(call, query).millis(), budget));
   }
 
   /** Counts on another repository, since the profiler may slow a query down. */
@@ -171,11 +162,7 @@ public final class Worker {
   }
 
   private double heap() {
-    if (!weighed) {
-      return Double.NaN;
-    }
-    System.gc();
-    return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return weighed ? (double) LiveHeap.bytes() : Double.NaN;
   }
 
   private Measurement failure(String query, Throwable cause) {

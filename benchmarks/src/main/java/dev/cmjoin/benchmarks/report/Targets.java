@@ -86,6 +86,10 @@ final class Targets {
         "The paper's queries: speed over VJ, mean",
         3.3,
         speedUps(paper, Engine.VJ).geometricMean());
+    atLeast(
+        "The paper's queries: speed over " + Engine.NODES.label() + ", mean",
+        1,
+        speedUps(paper, Engine.NODES).geometricMean());
   }
 
   private void files() {
@@ -146,6 +150,10 @@ final class Targets {
 
   private void build() {
     atMost("Seconds that 50 ordinary queries add to javac", 2, seconds(BuildTimes::ordinaryAdded));
+    atMost(
+        "The same for compiling their generated code, with no processor",
+        2,
+        seconds(BuildTimes::ordinaryCompiled));
     atMost(
         "Seconds of javac for a query with 20 descendant axes",
         3,
