@@ -5,7 +5,9 @@ package dev.cmjoin.runtime.index;
  * its first key to the one that holds its last.
  */
 final class Bitmaps {
-  private static final int FEWEST_KEYS = 12;
+  /** A shorter list is probed in less time than it takes to choose a better way. */
+  static final int FEWEST_KEYS = 24;
+
   private static final int MOST_WORDS_PER_KEY = 2;
 
   final long[] words;

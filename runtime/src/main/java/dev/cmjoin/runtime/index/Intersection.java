@@ -166,13 +166,14 @@ public final class Intersection {
 
   /** Intersects the stable set with the last list, in the cheapest of four ways. */
   private int probe(int parent, int from, int to, boolean list) {
-    long[] bits = Objects.requireNonNull(marks).bits;
+    Marks stable = Objects.requireNonNull(marks);
+    long[] bits = stable.bits;
     int size = to - from;
     int stableSize = stableTo - stableFrom;
     if (list) {
       reserve(Math.min(size, stableSize));
     }
-    Bitmaps dense = bitmaps;
+    Bitmaps dense = size < Bitmaps.FEWEST_KEYS ? null : bitmaps;
     if (dense != null && dense.starts[parent] < dense.starts[parent + 1] && stableSize > 0) {
       int first = Math.max(lastKeys[from], stableKeys[stableFrom]);
       int lastKey = Math.min(lastKeys[to - 1], stableKeys[stableTo - 1]);
@@ -187,7 +188,7 @@ public final class Intersection {
             ? Kernels.listBoth(bits, dense.words, shift, first, lastKey, found)
             : Kernels.countBoth(bits, dense.words, shift, first, lastKey);
       }
-      if (stableSize < size) {
+      if (stableSize < size / 2) {
         work += stableSize;
         int begin = stableFrom;
         int end = stableTo;
@@ -210,7 +211,7 @@ public final class Intersection {
     work += size;
     return list
         ? Kernels.listSet(lastKeys, from, to, bits, 0, found)
-        : Kernels.countSet(lastKeys, from, to, bits, 0);
+        : stable.count(lastKeys, from, to);
   }
 
   /** Copies the shortest list, and searches each of the others for what is left of it. */

@@ -17,6 +17,15 @@ final class Kernels {
     return count;
   }
 
+  /** The sum of the keys' bytes. */
+  static int sum(int[] keys, int from, int to, byte[] bytes) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += bytes[keys[i]];
+    }
+    return sum;
+  }
+
   /** As {@link #countSet}, and lists them. */
   static int listSet(int[] keys, int from, int to, long[] bits, int shift, int[] found) {
     int count = 0;
