@@ -17,12 +17,17 @@ import java.util.stream.IntStream;
  * @param ordinaryAdded what processing a repository of 50 ordinary queries, and compiling the
  *     result, adds to javac
  * @param ordinaryCompiled what compiling that result adds by itself, with no processor
+ * @param ordinaryAddedQuickJit as {@code ordinaryAdded}, with javac kept to the quick JIT compiler
  * @param descendants javac's whole run for a query with 20 descendant axes
  */
-public record BuildTimes(double ordinaryAdded, double ordinaryCompiled, double descendants) {
-  private static final List<String> PLAIN = List.of("-proc:none");
-  private static final List<String> PROCESSED =
-      List.of("-processor", "dev.cmjoin.processor.CmjoinProcessor");
+public record BuildTimes(
+    double ordinaryAdded,
+    double ordinaryCompiled,
+    double ordinaryAddedQuickJit,
+    double descendants) {
+  private static final String PLAIN = "-proc:none";
+  private static final String PROCESSED = "-processor dev.cmjoin.processor.CmjoinProcessor";
+  private static final String QUICK_JIT = " -J-XX:TieredStopAtLevel=1";
   private static final Pattern OWN_JAR = Pattern.compile("cmjoin|jackson|jspecify|woodstox|stax2");
   private static final List<String> ORDINARY =
       List.of(
@@ -69,7 +74,10 @@ public record BuildTimes(double ordinaryAdded, double ordinaryCompiled, double d
     double alone = javac(runs, PLAIN, ordinary);
     double processed = javac(runs, PROCESSED, ordinary);
     double compiled = javac(runs, PLAIN, ordinary, ordinary.resolveSibling("TimedImpl.java"));
-    return new BuildTimes(processed - alone, compiled - alone, javac(runs, PROCESSED, deep));
+    double quickJit =
+        javac(runs, PROCESSED + QUICK_JIT, ordinary) - javac(runs, PLAIN + QUICK_JIT, ordinary);
+    return new BuildTimes(
+        processed - alone, compiled - alone, quickJit, javac(runs, PROCESSED, deep));
   }
 
   private static Path write(Path folder, String name, List<String> queries) throws IOException {
@@ -86,7 +94,7 @@ public record BuildTimes(double ordinaryAdded, double ordinaryCompiled, double d
   }
 
   /** Compiles the sources. What is generated lands beside the first. */
-  private static double javac(int runs, List<String> processing, Path... sources)
+  private static double javac(int runs, String flags, Path... sources)
       throws IOException, InterruptedException {
     Path folder = sources[0].resolveSibling(".");
     double[] millis = new double[runs];
@@ -101,7 +109,7 @@ public record BuildTimes(double ordinaryAdded, double ordinaryCompiled, double d
                   folder.toString(),
                   "-d",
                   Files.createTempDirectory(folder, "classes").toString()));
-      command.addAll(processing);
+      command.addAll(List.of(flags.split(" ")));
       Arrays.stream(sources).map(Path::toString).forEach(command::add);
       long start = System.nanoTime();
       if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {

@@ -1,6 +1,8 @@
 package dev.cmjoin.benchmarks.measure;
 
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -8,10 +10,25 @@ import javax.management.ObjectName;
  * The size of all reachable objects. The heap in use would round each large array up to a region.
  */
 final class LiveHeap {
+  private static final long SETTLED_BYTES = 100_000;
+  private static final Duration PAUSE = Duration.ofMillis(50);
+
   private LiveHeap() {}
 
-  /** Collects all garbage, and reads the total that ends the class histogram. */
+  /** Counts until two counts agree, since a thread that is just ending may still hold its data. */
   static long bytes() {
+    long earlier = Long.MAX_VALUE;
+    long latest = count();
+    while (earlier - latest > SETTLED_BYTES) {
+      earlier = latest;
+      LockSupport.parkNanos(PAUSE.toNanos());
+      latest = count();
+    }
+    return latest;
+  }
+
+  /** Collects all garbage, and reads the total that ends the class histogram. */
+  private static long count() {
     try {
       String histogram =
           ManagementFactory.getPlatformMBeanServer()

@@ -155,6 +155,10 @@ final class Targets {
         2,
         seconds(BuildTimes::ordinaryCompiled));
     atMost(
+        "The same for both, with `-J-XX:TieredStopAtLevel=1`",
+        2,
+        seconds(BuildTimes::ordinaryAddedQuickJit));
+    atMost(
         "Seconds of javac for a query with 20 descendant axes",
         3,
         seconds(BuildTimes::descendants));
