@@ -176,13 +176,17 @@ public final class RepositoryEmitter {
                 .returns(Types.LOADER)
                 .addStatement("return new $T(settings())", Types.LOADER)
                 .build())
-        .addMethod(
-            MethodSpec.methodBuilder("self")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .returns(builder)
-                .addStatement("return this")
-                .build())
+        .addMethod(self(builder))
+        .build();
+  }
+
+  /** Lets the options that a builder inherits return its own type. */
+  static MethodSpec self(ClassName builder) {
+    return MethodSpec.methodBuilder("self")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(builder)
+        .addStatement("return this")
         .build();
   }
 }

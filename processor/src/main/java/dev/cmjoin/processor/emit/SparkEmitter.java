@@ -166,13 +166,7 @@ public final class SparkEmitter {
               .build());
     }
     return spec.addMethod(build.addStatement("return new $T(open(catalog))", name).build())
-        .addMethod(
-            MethodSpec.methodBuilder("self")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .returns(builder)
-                .addStatement("return this")
-                .build())
+        .addMethod(RepositoryEmitter.self(builder))
         .build();
   }
 
