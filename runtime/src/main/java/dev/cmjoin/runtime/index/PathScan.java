@@ -220,11 +220,14 @@ public final class PathScan {
 
   /** Whether these are all the rows, in their own order. */
   private boolean isAll(Rows rows, int[] reached) {
+    if (size != rows.size()) {
+      return false;
+    }
     int same = 0;
     while (same < size && reached[same] == same + 1) {
       same++;
     }
-    return same == size && size == rows.size();
+    return same == size;
   }
 
   private int[] column(Column column) {

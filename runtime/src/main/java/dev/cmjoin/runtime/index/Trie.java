@@ -34,14 +34,14 @@ public final class Trie {
 
   /** A trie of one level, with those of the ids that are not null. */
   public static Trie of(int[] ids) {
-    int[] roots = Arrays.stream(ids).filter(id -> id != 0).sorted().distinct().toArray();
-    long[] bits = new long[roots.length == 0 ? 0 : (roots[roots.length - 1] >>> 6) + 1];
-    for (int root : roots) {
-      bits[root >>> 6] |= 1L << root;
+    int greatest = Arrays.stream(ids).max().orElse(0);
+    long[] bits = new long[(greatest >>> 6) + 1];
+    for (int id : ids) {
+      if (id != 0) {
+        bits[id >>> 6] |= 1L << id;
+      }
     }
-    Trie trie = new Trie(bits, new Level[0], roots.length == 0);
-    trie.roots = roots;
-    return trie;
+    return new Trie(bits, new Level[0], greatest == 0);
   }
 
   /** The trie with the fewest roots. */

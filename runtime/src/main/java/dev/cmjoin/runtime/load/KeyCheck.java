@@ -44,6 +44,9 @@ final class KeyCheck {
   }
 
   private void requireValues(String component, Column column) {
+    if (column.isComplete()) {
+      return;
+    }
     int[] ids = column.ids();
     for (int row = 1; row < ids.length; row++) {
       if (ids[row] == 0) {

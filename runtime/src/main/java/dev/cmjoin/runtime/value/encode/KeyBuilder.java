@@ -22,6 +22,7 @@ public final class KeyBuilder extends ValueBuilder {
   private static final long MOST_SECONDS = Long.MAX_VALUE / Keys.MICROS - 1;
 
   private static final int SMALL = 1 << 15;
+  private static final int[] NO_IDS = {};
 
   /** So many values repay the table of small ones. */
   private static final int MANY = 1 << 10;
@@ -35,7 +36,7 @@ public final class KeyBuilder extends ValueBuilder {
   private @Nullable ConstantNames names;
 
   /** The ids of the small keys that have no form, such as amounts, days and constants. */
-  private int[] smallIds = {};
+  private int[] smallIds = NO_IDS;
 
   /** Whether each value must get an id of its own. */
   private boolean appends;
@@ -122,9 +123,7 @@ public final class KeyBuilder extends ValueBuilder {
    * Takes a local id for a value that is not known yet, so that it keeps its place in the order.
    */
   public int reserve() {
-    if (!appends) {
-      alwaysAppend();
-    }
+    alwaysAppend();
     return addKey(0, 0);
   }
 
@@ -211,7 +210,7 @@ public final class KeyBuilder extends ValueBuilder {
 
   private void alwaysAppend() {
     appends = true;
-    smallIds = new int[0];
+    smallIds = NO_IDS;
   }
 
   private int append(long key, int form) {
