@@ -1,6 +1,7 @@
 package dev.cmjoin.processor;
 
 import com.google.auto.service.AutoService;
+import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.MessageKey;
@@ -8,10 +9,12 @@ import dev.cmjoin.processor.model.Placement;
 import dev.cmjoin.processor.model.Reading;
 import dev.cmjoin.processor.model.Repository;
 import dev.cmjoin.processor.model.RepositoryReader;
+import dev.cmjoin.processor.model.SourceNotes;
 import dev.cmjoin.processor.model.Unresolved;
 import dev.cmjoin.processor.sample.Samples;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,22 +27,22 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the implementation of each {@link CmcqRepository}. */
 @AutoService(Processor.class)
 public final class CmjoinProcessor extends AbstractProcessor {
-  /** A repository by name, since an element is stale in the next round. */
-  private record Deferred(String module, String name) {}
-
   /** The repositories that wait for a later round, and what each waits for. */
-  private final Map<Deferred, String> deferred = new LinkedHashMap<>();
+  private final Map<TypeHandle, String> deferred = new LinkedHashMap<>();
 
+  /** The interfaces whose notes are saved in the last round, when all their types are known. */
+  private final Set<TypeHandle> noted = new LinkedHashSet<>();
+
+  private final Roots roots = new Roots();
   private @Nullable Reporter reporter;
+  private @Nullable SourceNotes notes;
 
   /** Called by the compiler. */
   public CmjoinProcessor() {}
@@ -47,7 +50,8 @@ public final class CmjoinProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    reporter = new Reporter(environment.getMessager());
+    reporter = new Reporter(environment.getMessager(), roots);
+    notes = new SourceNotes(environment, roots::contains);
   }
 
   /** All of CMJoin's annotations, so that the compiler does not warn that nothing claimed one. */
@@ -73,15 +77,19 @@ public final class CmjoinProcessor extends AbstractProcessor {
       // After an error the rounds end early, and what is missing might yet have come.
       if (!round.errorRaised()) {
         deferred.forEach(this::giveUp);
+        noted.stream().map(this::find).forEach(this::saveNotes);
       }
       return true;
     }
-    reporter().noteCompiled(ElementFilter.typesIn(round.getRootElements()));
+    roots.add(round);
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         Placement.check(annotation, element).ifPresent(error -> reporter().print(error, element));
       }
     }
+    round
+        .getElementsAnnotatedWithAny(Set.of(Cmcq.class, CmcqRepository.class))
+        .forEach(element -> noted.add(handle(SourceNotes.ownerOf(element))));
     List<TypeElement> repositories =
         new ArrayList<>(deferred.keySet().stream().map(this::find).toList());
     deferred.clear();
@@ -98,17 +106,12 @@ public final class CmjoinProcessor extends AbstractProcessor {
     try {
       Failures.run(() -> generate(type, options), error -> reporter().print(error, type));
     } catch (Unresolved unresolved) {
-      ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
-      deferred.put(
-          new Deferred(
-              module == null ? "" : module.getQualifiedName().toString(),
-              type.getQualifiedName().toString()),
-          String.valueOf(unresolved.getMessage()));
+      deferred.put(handle(type), String.valueOf(unresolved.getMessage()));
     }
   }
 
   private void generate(TypeElement type, Options options) {
-    Reading reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
+    Reading reading = RepositoryReader.read(processingEnv.getTypeUtils(), notes(), type);
     Repository repository = reading.repository();
     Listener listener = reporter().open(reading, type);
     Filer filer = processingEnv.getFiler();
@@ -118,7 +121,7 @@ public final class CmjoinProcessor extends AbstractProcessor {
         .run(Placement.isOnSpark(type));
   }
 
-  private void giveUp(Deferred repository, String missing) {
+  private void giveUp(TypeHandle repository, String missing) {
     String text =
         "The repository needs %s, which was not found and which no processor generated. Check the name and its import:"
             + " `Table`, `Tree` and `Node` are in dev.cmjoin.runtime.";
@@ -126,11 +129,24 @@ public final class CmjoinProcessor extends AbstractProcessor {
         .print(new Message(MessageKey.UNRESOLVED_TYPE, text.formatted(missing)), find(repository));
   }
 
-  private TypeElement find(Deferred repository) {
-    Elements elements = processingEnv.getElementUtils();
-    return repository.module.isEmpty()
-        ? elements.getTypeElement(repository.name)
-        : elements.getTypeElement(elements.getModuleElement(repository.module), repository.name);
+  private void saveNotes(TypeElement type) {
+    try {
+      Failures.run(() -> notes().save(type), error -> reporter().print(error, type));
+    } catch (Unresolved unresolved) {
+      // The compiler reports the missing constant, and writes no class file.
+    }
+  }
+
+  private TypeHandle handle(TypeElement type) {
+    return TypeHandle.of(type, processingEnv.getElementUtils());
+  }
+
+  private TypeElement find(TypeHandle type) {
+    return type.find(processingEnv.getElementUtils());
+  }
+
+  private SourceNotes notes() {
+    return Objects.requireNonNull(notes, "init comes first");
   }
 
   private Reporter reporter() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -27,10 +26,12 @@ final class QueryReader {
           "java.util.Optional", Result.Shape.OPTIONAL);
 
   private final TypeReader types;
+  private final SourceNotes notes;
   private final TypeElement repository;
 
-  QueryReader(TypeReader types, TypeElement repository) {
+  QueryReader(TypeReader types, SourceNotes notes, TypeElement repository) {
     this.types = types;
+    this.notes = notes;
     this.repository = repository;
   }
 
@@ -56,7 +57,7 @@ final class QueryReader {
         cmcq.number("maxBound").filter(bound -> bound >= 0).orElse(null),
         cmcq.enumConstant("mode").map(Mode::valueOf).orElse(Mode.AUTO),
         cmcq.strings("order"),
-        suppressed(method.element()));
+        suppressed(method));
   }
 
   private Parameter parameter(String name, TypeMirror type) {
@@ -125,20 +126,14 @@ final class QueryReader {
         "", types.valueOrNode(row).orElseThrow(() -> TypeReader.unsupported("a row", row, others)));
   }
 
-  private static String parameterName(Member method, int index) {
-    return method.element().getParameters().get(index).getSimpleName().toString();
+  private String parameterName(Member method, int index) {
+    return notes.of(method.element()).parameters().get(index);
   }
 
   /** An inherited query can be silenced on the repository too, as its own source may be a jar's. */
-  private Set<String> suppressed(Element method) {
-    Set<String> keys = new TreeSet<>();
-    for (Element start : List.of(method, repository)) {
-      for (Element around = start;
-          around != null && around.getKind() != ElementKind.PACKAGE;
-          around = around.getEnclosingElement()) {
-        keys.addAll(Annotation.values(around, SuppressWarnings.class));
-      }
-    }
+  private Set<String> suppressed(Member method) {
+    Set<String> keys = new TreeSet<>(notes.of(method.element()).suppressed());
+    keys.addAll(notes.of(repository).suppressed());
     return Collections.unmodifiableSet(keys);
   }
 }

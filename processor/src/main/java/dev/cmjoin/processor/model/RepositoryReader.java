@@ -34,13 +34,13 @@ public final class RepositoryReader {
   private final Map<Element, Message> errors = new LinkedHashMap<>();
   private boolean lacksSource;
 
-  private RepositoryReader(Types mirrors, TypeElement type) {
+  private RepositoryReader(Types mirrors, SourceNotes notes, TypeElement type) {
     TypeReader types = new TypeReader(mirrors, ClassName.get(type).packageName());
     types.name(type.asType());
     this.type = type;
     this.members = new Members(mirrors, type);
     this.sourceReader = new SourceReader(types);
-    this.queryReader = new QueryReader(types, type);
+    this.queryReader = new QueryReader(types, notes, type);
     this.functionReader = new FunctionReader(mirrors, types);
   }
 
@@ -50,9 +50,9 @@ public final class RepositoryReader {
    * @throws Mistake if the type itself cannot be one
    * @throws Unresolved if it has to wait for a later round
    */
-  public static Reading read(Types mirrors, TypeElement type) {
+  public static Reading read(Types mirrors, SourceNotes notes, TypeElement type) {
     requireImplementable(type);
-    return new RepositoryReader(mirrors, type).read();
+    return new RepositoryReader(mirrors, notes, type).read();
   }
 
   private Reading read() {

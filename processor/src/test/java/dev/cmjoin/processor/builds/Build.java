@@ -94,6 +94,14 @@ final class Build {
     return this;
   }
 
+  /** Leaves the files so far out of the next compilation, which finds their classes. */
+  Build incrementally() throws IOException {
+    assertThat(compile()).isEmpty();
+    sources.clear();
+    processors = List.of(new CmjoinProcessor());
+    return this;
+  }
+
   /** Compiles, and gives the errors and warnings. */
   List<Told> compile() throws IOException {
     String classPath =

@@ -12,6 +12,7 @@ import dev.cmjoin.processor.model.QueryMethod;
 import dev.cmjoin.processor.model.Reading;
 import dev.cmjoin.processor.model.Repository;
 import dev.cmjoin.processor.model.RepositoryReader;
+import dev.cmjoin.processor.model.SourceNotes;
 import dev.cmjoin.processor.query.Query;
 import dev.cmjoin.processor.syntax.Limits;
 import java.util.List;
@@ -69,7 +70,8 @@ public final class Checked {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       for (TypeElement type :
           ElementFilter.typesIn(round.getElementsAnnotatedWith(CmcqRepository.class))) {
-        reading = RepositoryReader.read(processingEnv.getTypeUtils(), type);
+        SourceNotes notes = new SourceNotes(processingEnv, root -> true);
+        reading = RepositoryReader.read(processingEnv.getTypeUtils(), notes, type);
       }
       return false;
     }

@@ -1,0 +1,1 @@
+new GroovyShell(binding).evaluate(new File(basedir, '../shop/copy-sources.groovy'))

@@ -1,0 +1,3 @@
+package shop;
+
+record Road(long from, long to) {}
