@@ -6,6 +6,7 @@ dependencies {
     if (hasProperty("census")) {
         annotationProcessor(project(":census"))
     }
+    implementation(project(":library"))
     // README
 }
 

@@ -21,6 +21,12 @@ try {
   assert generated('ShopImpl').lastModified() != written
   assert generated('ShopImpl').text == whole
 
+  def unswapped = generated('AlmanacImpl').text
+  edit('../../library/src/main/java/library/Fares.java') { it.replace('long from, long to);', 'long to, long from);') }
+  assert gradle(':classes').contains('BUILD SUCCESSFUL')
+  assert unswapped.contains('hasFare(long from, long to)')
+  assert generated('AlmanacImpl').text.contains('hasFare(long to, long from)')
+
   edit('resources/towns.json') { it.replace('name', 'names') }
   assert gradle(':classes').contains('[cmjoin:unknown-step]')
   edit('resources/towns.json') { it.replace('names', 'name') }
@@ -47,7 +53,7 @@ try {
 true
 
 String kotlinIn(String page) {
-  (new File(rootPath, page).getText('UTF-8') =~ /(?s)```kotlin\n(.*?)```/)[0][1]
+  (new File(rootPath, page).getText('UTF-8') =~ /(?s)```kotlin\n(.*?)```/).collect { it[1] }.join()
 }
 
 File generated(String name) {
@@ -66,7 +72,8 @@ void increment(String... arguments) {
 
 /** With a home of its own, so that --stop ends no other daemon. */
 String gradle(String... arguments) {
-  def command = ['gradle', '--offline', "--gradle-user-home=$basedir/home", "-Dmaven.repo.local=$localRepositoryPath", *arguments]
+  def command = ['gradle', '--offline', "--gradle-user-home=$basedir/home", "-Dmaven.repo.local=$localRepositoryPath",
+      "-PcmjoinVersion=$cmjoinVersion", *arguments]
   def output = new ProcessBuilder(command*.toString()).directory(basedir).redirectErrorStream(true).start().text
   println output
   output

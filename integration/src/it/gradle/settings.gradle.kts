@@ -1,1 +1,1 @@
-include("census")
+include("census", "library")

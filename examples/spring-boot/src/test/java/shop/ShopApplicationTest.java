@@ -37,6 +37,10 @@ class ShopApplicationTest {
   }
 
   private String get(String path) {
-    return RestClient.create("http://127.0.0.1:" + port).get().uri(path).retrieve().body(String.class);
+    return RestClient.create("http://127.0.0.1:" + port)
+        .get()
+        .uri(path)
+        .retrieve()
+        .body(String.class);
   }
 }

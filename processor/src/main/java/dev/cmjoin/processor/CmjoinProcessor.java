@@ -40,7 +40,6 @@ public final class CmjoinProcessor extends AbstractProcessor {
   /** The interfaces whose notes are saved in the last round, when all their types are known. */
   private final Set<TypeHandle> noted = new LinkedHashSet<>();
 
-  private final Roots roots = new Roots();
   private @Nullable Reporter reporter;
   private @Nullable SourceNotes notes;
 
@@ -50,8 +49,8 @@ public final class CmjoinProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    reporter = new Reporter(environment.getMessager(), roots);
-    notes = new SourceNotes(environment, roots::contains);
+    reporter = new Reporter(environment.getMessager());
+    notes = new SourceNotes(environment);
   }
 
   /** All of CMJoin's annotations, so that the compiler does not warn that nothing claimed one. */
@@ -81,7 +80,7 @@ public final class CmjoinProcessor extends AbstractProcessor {
       }
       return true;
     }
-    roots.add(round);
+    reporter().noteCompiled(ElementFilter.typesIn(round.getRootElements()));
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         Placement.check(annotation, element).ifPresent(error -> reporter().print(error, element));
@@ -117,8 +116,8 @@ public final class CmjoinProcessor extends AbstractProcessor {
     Filer filer = processingEnv.getFiler();
     Samples samples =
         Samples.read(repository, new SampleFinder(filer, options.samples()), listener::tell);
-    new Pipeline(repository, options, listener, new Outputs(filer, type, repository), samples)
-        .run(Placement.isOnSpark(type));
+    Outputs outputs = new Outputs(filer, type, handle(type).module(), repository);
+    new Pipeline(repository, options, listener, outputs, samples).run(Placement.isOnSpark(type));
   }
 
   private void giveUp(TypeHandle repository, String missing) {

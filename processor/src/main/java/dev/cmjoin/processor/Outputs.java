@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /**
@@ -26,9 +28,16 @@ import javax.tools.StandardLocation;
 final class Outputs {
   private final Filer filer;
   private final TypeElement origin;
+  private final String module;
   private final Repository repository;
 
-  Outputs(Filer filer, TypeElement origin, Repository repository) {
+  private interface Creation {
+    FileObject create(String modulePrefix) throws IOException;
+  }
+
+  /** {@code module} is empty for the unnamed one. */
+  Outputs(Filer filer, TypeElement origin, String module, Repository repository) {
+    this.module = module;
     this.filer = filer;
     this.origin = origin;
     this.repository = repository;
@@ -36,7 +45,8 @@ final class Outputs {
 
   void writeSource(ClassName type, String source) {
     String name = type.canonicalName();
-    try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
+    try (Writer out =
+        create(prefix -> filer.createSourceFile(prefix + name, origin)).openWriter()) {
       out.write(inAscii(source));
     } catch (IOException e) {
       throw failure(name, e, "If a class of that name exists, rename it or the repository.");
@@ -46,7 +56,8 @@ final class Outputs {
   void writeJsonReport(List<QueryReport> reports) {
     String path = JsonReport.path(repository);
     try (OutputStream out =
-        filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origin).openOutputStream()) {
+        create(prefix -> filer.createResource(StandardLocation.CLASS_OUTPUT, prefix, path, origin))
+            .openOutputStream()) {
       out.write(JsonReport.of(reports).getBytes(UTF_8));
     } catch (IOException e) {
       throw failure(path, e, "Check the compiler's output directory.");
@@ -60,6 +71,21 @@ final class Outputs {
       Files.write(page, HtmlReport.of(repository, reports, code).getBytes(UTF_8));
     } catch (IOException e) {
       throw failure(page.toString(), e, "Give -Acmjoin.report a directory that can be written.");
+    }
+  }
+
+  /**
+   * Names the module only if the compiler asks for it, as javac does when it compiles several.
+   * Gradle would take the name for part of the file's path.
+   */
+  private FileObject create(Creation creation) throws IOException {
+    try {
+      return creation.create("");
+    } catch (FilerException refused) {
+      if (module.isEmpty()) {
+        throw refused;
+      }
+      return creation.create(module + "/");
     }
   }
 

@@ -1,11 +1,14 @@
 package dev.cmjoin.processor;
 
+import com.palantir.javapoet.ClassName;
 import dev.cmjoin.processor.message.Message;
 import dev.cmjoin.processor.message.Severity;
 import dev.cmjoin.processor.model.QueryMethod;
 import dev.cmjoin.processor.model.Reading;
 import dev.cmjoin.processor.model.Source;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -14,11 +17,16 @@ import javax.tools.Diagnostic;
 /** Prints messages through the compiler, each on the element that it is about. */
 final class Reporter {
   private final Messager messager;
-  private final Roots roots;
 
-  Reporter(Messager messager, Roots roots) {
+  /** The top-level types that are compiled from source, so that a message on them has a line. */
+  private final Set<String> compiled = new HashSet<>();
+
+  Reporter(Messager messager) {
     this.messager = messager;
-    this.roots = roots;
+  }
+
+  void noteCompiled(Set<TypeElement> roots) {
+    roots.forEach(root -> compiled.add(root.getQualifiedName().toString()));
   }
 
   void print(Message message) {
@@ -66,7 +74,9 @@ final class Reporter {
               .formatted(
                   repository.getSimpleName(), method.getSimpleName(), owner.getQualifiedName());
     }
-    boolean hasLine = owner.equals(repository) || roots.contains(owner);
+    boolean hasLine =
+        owner.equals(repository)
+            || compiled.contains(ClassName.get(owner).topLevelClassName().canonicalName());
     messager.printMessage(kind(message), text, hasLine ? method : repository);
   }
 

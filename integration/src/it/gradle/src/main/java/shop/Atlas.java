@@ -18,6 +18,9 @@ interface Atlas {
   @Cmcq("Q(name) :- roads(:start, id), $towns[id, name]")
   List<String> next(long start);
 
+  @Cmcq("Q(name) :- roads(start, id), start in :starts, $towns[id, name]")
+  List<String> next(List<Long> starts);
+
   @SuppressWarnings("cmjoin:cross-product")
   @Cmcq("Q(a, b) :- roads[from = a], roads[to = b]")
   List<Road> imaginable();

@@ -165,8 +165,9 @@ final class Vocabulary {
                   name.text(),
                   Names.suggest(name.text(), parameters.keySet(), "parameters"),
                   parameters.containsKey("arg0")
-                      ? " An interface in another jar keeps its parameters' names only if it is"
-                          + " compiled with -parameters, and only javac reads them. Otherwise declare the method again."
+                      ? " An interface that was compiled apart keeps its parameters' names only with -parameters,"
+                          + " and only javac reads them; in Gradle, see also Queries in a library in the manual."
+                          + " Otherwise declare the method again."
                       : ""),
           name.span());
     }

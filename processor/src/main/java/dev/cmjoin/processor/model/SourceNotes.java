@@ -13,7 +13,6 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -25,8 +24,9 @@ import javax.lang.model.util.Types;
 import javax.tools.StandardLocation;
 
 /**
- * Keeps {@link SourceNote}s among the generated sources, for an incremental build that later shows
- * the processor only the interface's class file.
+ * Keeps {@link SourceNote}s among the generated sources, because Gradle's incremental builds show
+ * the processor only the class file of an interface that has not changed. Gradle deletes the notes
+ * of one that has. Under other tools they could go stale, so there none are kept.
  *
  * <p>An interface has one file, with a line for itself and each query: the signature, the
  * parameters and the keys, between tabs.
@@ -34,16 +34,14 @@ import javax.tools.StandardLocation;
 public final class SourceNotes {
   private final Filer filer;
   private final Types types;
-  private final Predicate<TypeElement> isSurelySource;
+  private final boolean isGradle;
   private final Map<String, Map<String, SourceNote>> keptByPath = new HashMap<>();
 
-  /** {@code isRoot} says whether a type is among those that this compilation was given. */
-  public SourceNotes(ProcessingEnvironment environment, Predicate<TypeElement> isRoot) {
+  public SourceNotes(ProcessingEnvironment environment) {
     this.filer = environment.getFiler();
     this.types = environment.getTypeUtils();
-    // Gradle gives class files as roots too. But it deletes the notes of a source that has changed.
-    boolean isGradle = filer.getClass().getName().startsWith("org.gradle.");
-    this.isSurelySource = type -> !isGradle && isRoot.test(type);
+    // Gradle wraps the filer exactly when it tracks where each generated file came from.
+    this.isGradle = filer.getClass().getName().startsWith("org.gradle.");
   }
 
   /** The interface whose file has the note of a query or an interface. */
@@ -53,6 +51,9 @@ public final class SourceNotes {
 
   /** Writes an interface's notes, even if they are the same: Gradle tracks only what is written. */
   public void save(TypeElement owner) {
+    if (!isGradle) {
+      return;
+    }
     Stream<? extends Element> queries =
         owner.getEnclosedElements().stream()
             .filter(member -> Annotation.on(member, Cmcq.class).isPresent());
@@ -70,12 +71,12 @@ public final class SourceNotes {
   }
 
   SourceNote of(Element element) {
-    TypeElement owner = ownerOf(element);
     SourceNote seen = SourceNote.of(element);
+    if (!isGradle) {
+      return seen;
+    }
     SourceNote kept =
-        isSurelySource.test(owner)
-            ? null
-            : keptByPath.computeIfAbsent(path(owner), this::read).get(signature(element));
+        keptByPath.computeIfAbsent(path(ownerOf(element)), this::read).get(signature(element));
     return kept == null ? seen : seen.completedBy(kept);
   }
 
@@ -97,8 +98,7 @@ public final class SourceNotes {
           .forEach(
               fields -> notes.put(fields[0], new SourceNote(words(fields[1]), words(fields[2]))));
       return notes;
-    } catch (IOException | RuntimeException absent) {
-      // Each compiler has exceptions of its own for a missing file.
+    } catch (IOException absent) {
       return Map.of();
     }
   }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -37,7 +36,7 @@ class GradleContractTest {
   }
 
   @Test
-  void eachFileHasAnInterfaceAsItsOneOrigin(@TempDir Path temp) throws IOException {
+  void eachFileHasItsRepositoryAsItsOneOrigin(@TempDir Path temp) throws IOException {
     List<String> origins = new ArrayList<>();
     Build build =
         new Build(Build.Tool.JAVAC, temp)
@@ -46,13 +45,10 @@ class GradleContractTest {
             .source("test.A", "@CmcqRepository interface A extends Base {}")
             .source("test.B", "@CmcqRepository interface B extends Base {}");
     assertThat(build.compile()).isEmpty();
-    assertThat(Set.copyOf(origins))
+    assertThat(origins)
         .containsExactly(
-            "createSourceFile [test.A]",
-            "createResource [test.A]",
-            "createSourceFile [test.B]",
-            "createResource [test.B]",
-            "createResource [test.Base]");
+            "createSourceFile [test.A]", "createResource [test.A]",
+            "createSourceFile [test.B]", "createResource [test.B]");
   }
 
   private static Processor recording(List<String> origins) {

@@ -70,7 +70,7 @@ public final class Checked {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       for (TypeElement type :
           ElementFilter.typesIn(round.getElementsAnnotatedWith(CmcqRepository.class))) {
-        SourceNotes notes = new SourceNotes(processingEnv, root -> true);
+        SourceNotes notes = new SourceNotes(processingEnv);
         reading = RepositoryReader.read(processingEnv.getTypeUtils(), notes, type);
       }
       return false;
