@@ -93,6 +93,14 @@
               <pomIncludes>
                 <pomInclude>spring-boot/pom.xml</pomInclude>
               </pomIncludes>
+              <profiles>
+                <profile>error-prone</profile>
+              </profiles>
+              <!-- Error Prone needs the compiler's packages opened. -->
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @../../../../.mvn/jvm.config</mavenOpts>
+              <properties>
+                <errorprone.version>${errorprone.version}</errorprone.version>
+              </properties>
             </configuration>
           </execution>
         </executions>
