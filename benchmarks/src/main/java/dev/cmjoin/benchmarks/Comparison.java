@@ -33,10 +33,10 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
   List<Row> compare() throws IOException, InterruptedException {
     try (DataFolder folder = generate(options.scale())) {
       List<Row> rows = emptyRows(folder);
-      if (options.engines.stream().anyMatch(Engine::needsShredding)) {
+      if (options.engines().stream().anyMatch(Engine::needsShredding)) {
         Shredder.shred(workload.sheets(), folder.path());
       }
-      for (Engine engine : new TreeSet<>(options.engines)) {
+      for (Engine engine : new TreeSet<>(options.engines())) {
         run(
             engine,
             rows.stream().filter(row -> runs(engine, row)).toList(),

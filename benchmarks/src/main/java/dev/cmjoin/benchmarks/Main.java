@@ -66,7 +66,7 @@ public final class Main {
   }
 
   private int run() throws Exception {
-    List<Comparison> compared = comparisons(options.suites, options.query);
+    List<Comparison> compared = comparisons(options.suites(), options.query);
     FlightRecording.Phase phase = options.jfr;
     if (phase != null && !compared.isEmpty()) {
       for (Comparison comparison : compared) {
@@ -78,7 +78,7 @@ public final class Main {
       results.rows().addAll(comparison.compare());
       save();
     }
-    if (phase == null && !options.smoke && options.engines.contains(Engine.CMJOIN)) {
+    if (phase == null && !options.smoke && options.engines().contains(Engine.CMJOIN)) {
       measureAlone();
     }
     if (results.equals(Results.empty())) {
@@ -89,15 +89,15 @@ public final class Main {
   }
 
   private void measureAlone() throws IOException, InterruptedException {
-    if (options.suites.contains(Suite.GROWTH)
-        && (options.query == null || options.suites.size() == 1)) {
+    if (options.suites().contains(Suite.GROWTH)
+        && (options.query == null || options.suites().size() == 1)) {
       for (Comparison comparison :
           comparisons(GENERATED, Objects.requireNonNullElse(options.query, GROWN))) {
         results.growths().addAll(comparison.grow());
         save();
       }
     }
-    if (options.suites.contains(Suite.BUILD) && options.query == null) {
+    if (options.suites().contains(Suite.BUILD) && options.query == null) {
       try (DataFolder folder = DataFolder.empty(options.out)) {
         results.builds().add(BuildTimes.measure(folder.path(), options.quick ? 1 : 3));
       }

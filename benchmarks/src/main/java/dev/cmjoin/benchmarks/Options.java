@@ -20,14 +20,17 @@ import picocli.CommandLine.Option;
 final class Options {
   private static final double PATIENT_SECONDS = 120;
 
-  @Option(names = "--quick", description = "A tenth of the data, and shorter measurements.")
+  @Option(
+      names = "--quick",
+      description =
+          "A tenth of the data and shorter measurements; by default only beside DuckDB, and without GROWTH.")
   boolean quick;
 
   @Option(names = "--smoke", description = "Tiny data; only checks the answers.")
   boolean smoke;
 
   @Option(names = "--suite", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
-  Set<Suite> suites = EnumSet.allOf(Suite.class);
+  @Nullable Set<Suite> suites;
 
   @Option(
       names = "--query",
@@ -35,7 +38,7 @@ final class Options {
   @Nullable Pattern query;
 
   @Option(names = "--engine", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
-  Set<Engine> engines = EnumSet.allOf(Engine.class);
+  @Nullable Set<Engine> engines;
 
   @Option(names = "--scale", description = "The size of the generated data; 1 is the paper's.")
   @Nullable Double scale;
@@ -79,6 +82,20 @@ final class Options {
       usageHelp = true,
       description = "Shows this.")
   boolean help;
+
+  Set<Suite> suites() {
+    if (suites != null) {
+      return suites;
+    }
+    return quick ? EnumSet.complementOf(EnumSet.of(Suite.GROWTH)) : EnumSet.allOf(Suite.class);
+  }
+
+  Set<Engine> engines() {
+    if (engines != null) {
+      return engines;
+    }
+    return quick ? EnumSet.of(Engine.CMJOIN, Engine.DUCKDB) : EnumSet.allOf(Engine.class);
+  }
 
   double scale() {
     return scale != null ? scale : smoke ? 0.005 : quick ? 0.1 : 1;
