@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** Generates the implementation of each {@link CmcqRepository}. */
 @AutoService(Processor.class)
 public final class CmjoinProcessor extends AbstractProcessor {
+  private static final Set<String> NOTED =
+      Set.of(Cmcq.class.getName(), CmcqRepository.class.getName());
+
   /** The repositories that wait for a later round, and what each waits for. */
   private final Map<TypeHandle, String> deferred = new LinkedHashMap<>();
 
@@ -84,11 +87,11 @@ public final class CmjoinProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         Placement.check(annotation, element).ifPresent(error -> reporter().print(error, element));
+        if (NOTED.contains(annotation.getQualifiedName().toString())) {
+          noted.add(handle(SourceNotes.ownerOf(element)));
+        }
       }
     }
-    round
-        .getElementsAnnotatedWithAny(Set.of(Cmcq.class, CmcqRepository.class))
-        .forEach(element -> noted.add(handle(SourceNotes.ownerOf(element))));
     List<TypeElement> repositories =
         new ArrayList<>(deferred.keySet().stream().map(this::find).toList());
     deferred.clear();

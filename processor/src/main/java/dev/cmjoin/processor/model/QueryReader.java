@@ -44,10 +44,11 @@ final class QueryReader {
     }
     List<? extends TypeMirror> parameterTypes = method.type().getParameterTypes();
     parameterTypes.forEach(Mirrors::requireResolved);
-    Result result = result(method);
+    SourceNote note = notes.of(method.element());
+    Result result = result(method, note.parameters());
     List<Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < parameterTypes.size() - (result.consumer() == null ? 0 : 1); i++) {
-      parameters.add(parameter(parameterName(method, i), parameterTypes.get(i)));
+      parameters.add(parameter(note.parameters().get(i), parameterTypes.get(i)));
     }
     return new QueryMethod(
         method.name(),
@@ -57,7 +58,7 @@ final class QueryReader {
         cmcq.number("maxBound").filter(bound -> bound >= 0).orElse(null),
         cmcq.enumConstant("mode").map(Mode::valueOf).orElse(Mode.AUTO),
         cmcq.strings("order"),
-        suppressed(method));
+        suppressed(note));
   }
 
   private Parameter parameter(String name, TypeMirror type) {
@@ -74,11 +75,11 @@ final class QueryReader {
     return new Parameter(name, types.name(type), value, elements.isPresent());
   }
 
-  private Result result(Member method) {
+  private Result result(Member method, List<String> parameterNames) {
     TypeMirror returned = method.type().getReturnType();
     Mirrors.requireResolved(returned);
     if (returned.getKind() == TypeKind.VOID) {
-      return consumed(method);
+      return consumed(method, parameterNames);
     }
     Result.Shape shape = CONTAINERS.get(Mirrors.qualifiedName(returned));
     return shape == null
@@ -86,7 +87,7 @@ final class QueryReader {
         : rows(shape, returned, Mirrors.argument(returned), null);
   }
 
-  private Result consumed(Member method) {
+  private Result consumed(Member method, List<String> parameterNames) {
     int last = method.type().getParameterTypes().size() - 1;
     TypeMirror consumer = last < 0 ? null : method.type().getParameterTypes().get(last);
     if (consumer == null || !Mirrors.is(consumer, "java.util.function.Consumer")) {
@@ -96,7 +97,7 @@ final class QueryReader {
               .formatted(method.name()));
     }
     return rows(
-        Result.Shape.CONSUMER, consumer, Mirrors.argument(consumer), parameterName(method, last));
+        Result.Shape.CONSUMER, consumer, Mirrors.argument(consumer), parameterNames.get(last));
   }
 
   private Result rows(
@@ -126,13 +127,9 @@ final class QueryReader {
         "", types.valueOrNode(row).orElseThrow(() -> TypeReader.unsupported("a row", row, others)));
   }
 
-  private String parameterName(Member method, int index) {
-    return notes.of(method.element()).parameters().get(index);
-  }
-
   /** An inherited query can be silenced on the repository too, as its own source may be a jar's. */
-  private Set<String> suppressed(Member method) {
-    Set<String> keys = new TreeSet<>(notes.of(method.element()).suppressed());
+  private Set<String> suppressed(SourceNote query) {
+    Set<String> keys = new TreeSet<>(query.suppressed());
     keys.addAll(notes.of(repository).suppressed());
     return Collections.unmodifiableSet(keys);
   }
