@@ -86,7 +86,7 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
 
   private DataFolder generate(double scale) throws IOException {
     DataFolder folder =
-        workload.cached()
+        workload.suite().standard()
             ? DataFolder.cached(options.cache(), workload, scale, options.seed)
             : DataFolder.of(options.out, workload, scale, options.seed);
     log.println(

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** DuckDB in memory, on all cores. */
 final class DuckDbSession implements Session {
@@ -44,6 +45,22 @@ final class DuckDbSession implements Session {
       createIndexes();
     }
     return Forms.fastest(forms(name));
+  }
+
+  /** The same database, asked the factorised form of each query. */
+  Session factorised() {
+    return new Session() {
+      @Override
+      public Call prepare(String name) throws SQLException {
+        String sql = Objects.requireNonNull(workload.query(name).factorised());
+        return new JdbcCall(connection, sql, List.of(), folder);
+      }
+
+      @Override
+      public void close() throws SQLException {
+        connection.close();
+      }
+    };
   }
 
   List<Call> forms(String name) throws SQLException {

@@ -25,7 +25,9 @@ public enum Engine {
   SJ("SJ"),
   VJ("VJ"),
   /** CMJoin forced to one table per step, standing in for EmptyHeaded. */
-  NODES("NODES (stand-in)");
+  NODES("NODES (stand-in)"),
+  /** DuckDB on LSQB's queries with the counts moved before the joins by hand. */
+  FACTORISED("DuckDB, factorised");
 
   private final String label;
 
@@ -50,6 +52,7 @@ public enum Engine {
       case SERIAL -> query.kind() != Kind.FILE;
       case LOOPS -> query.loops() != null;
       case DUCKDB -> query.sql() != null || query.nesting() != null;
+      case FACTORISED -> query.factorised() != null;
       case JOOQ -> query.nesting() != null;
       case POSTGRES -> EnumSet.of(Kind.PAPER, Kind.ORDINARY, Kind.LOOKUP).contains(query.kind());
       case SAXON, BASEX -> query.xquery() != null;
@@ -69,6 +72,7 @@ public enum Engine {
       case LOOPS ->
           query -> Objects.requireNonNull(workload.query(query).loops()).apply(folder)::call;
       case DUCKDB -> new DuckDbSession(workload, folder);
+      case FACTORISED -> new DuckDbSession(workload, folder).factorised();
       case POSTGRES -> PostgresSession.start(workload, folder);
       case JOOQ -> new JooqSession(workload, folder);
       case SAXON -> new SaxonSession(workload, folder);

@@ -1,6 +1,7 @@
 package dev.cmjoin.benchmarks.nested;
 
 import dev.cmjoin.benchmarks.data.Generation;
+import dev.cmjoin.benchmarks.workload.DataSet;
 import dev.cmjoin.benchmarks.workload.Kind;
 import dev.cmjoin.benchmarks.workload.Nesting;
 import dev.cmjoin.benchmarks.workload.Query;
@@ -17,9 +18,7 @@ import java.util.stream.Stream;
 import org.jooq.DSLContext;
 
 /** Orders with their lines and events, and customers with their orders. */
-public record OrdersWorkload(
-    String name, Consumer<Generation> generator, List<Query<Orders>> queries)
-    implements Workload<Orders> {
+public final class OrdersWorkload {
   // Each index holds all that its query reads, in the order of the list.
   private static final Sheet CUSTOMERS =
       Sheet.input("customers", "customerId integer primary key, name varchar");
@@ -33,9 +32,11 @@ public record OrdersWorkload(
       Sheet.input("events", "orderId integer, step integer, status varchar")
           .indexedBy("orderId, step, status");
 
+  private OrdersWorkload() {}
+
   /** Many orders with short lists. */
-  public static OrdersWorkload retail() {
-    return new OrdersWorkload(
+  public static Workload<Orders> retail() {
+    return on(
         "retail",
         OrdersData::writeRetail,
         List.of(
@@ -54,23 +55,22 @@ public record OrdersWorkload(
   }
 
   /** Few orders, whose lists grow with the scale. */
-  public static OrdersWorkload wholesale() {
-    return new OrdersWorkload(
-        "wholesale", OrdersData::writeWholesale, List.of(siblings(Kind.LONG_LISTS)));
+  public static Workload<Orders> wholesale() {
+    return on("wholesale", OrdersData::writeWholesale, List.of(siblings(Kind.LONG_LISTS)));
   }
 
-  @Override
-  public Suite suite() {
-    return Suite.NESTED;
+  private static Workload<Orders> on(
+      String name, Consumer<Generation> generator, List<Query<Orders>> queries) {
+    return new DataSet<>(
+        name,
+        Suite.NESTED,
+        generator,
+        OrdersWorkload::load,
+        List.of(CUSTOMERS, ORDERS, LINES, EVENTS),
+        queries);
   }
 
-  @Override
-  public void generate(Generation target) {
-    generator.accept(target);
-  }
-
-  @Override
-  public Orders load(Path folder, Tuning tuning) {
+  private static Orders load(Path folder, Tuning tuning) {
     return tuning
         .on(OrdersImpl.builder())
         .customers(Table.csv(CUSTOMERS.file(folder)))
@@ -78,11 +78,6 @@ public record OrdersWorkload(
         .lines(Table.csv(LINES.file(folder)))
         .events(Table.csv(EVENTS.file(folder)))
         .build();
-  }
-
-  @Override
-  public List<Sheet> sheets() {
-    return List.of(CUSTOMERS, ORDERS, LINES, EVENTS);
   }
 
   private static Nesting nesting(

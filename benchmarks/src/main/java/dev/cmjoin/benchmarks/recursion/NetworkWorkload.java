@@ -3,6 +3,7 @@ package dev.cmjoin.benchmarks.recursion;
 import static dev.cmjoin.benchmarks.recursion.NetworkData.START;
 
 import dev.cmjoin.benchmarks.data.Generation;
+import dev.cmjoin.benchmarks.workload.DataSet;
 import dev.cmjoin.benchmarks.workload.Kind;
 import dev.cmjoin.benchmarks.workload.Query;
 import dev.cmjoin.benchmarks.workload.Sheet;
@@ -16,25 +17,25 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Reachability, shortest paths and connected components on one graph. */
-public record NetworkWorkload(
-    String name, Consumer<Generation> generator, List<Query<Network>> queries)
-    implements Workload<Network> {
+public final class NetworkWorkload {
   private static final Sheet EDGES =
       Sheet.input("edges", "src integer, dst integer, weight integer");
 
+  private NetworkWorkload() {}
+
   /** A few large rounds. */
-  public static NetworkWorkload social() {
-    return new NetworkWorkload("social", NetworkData::writeSocial, allQueries());
+  public static Workload<Network> social() {
+    return on("social", NetworkData::writeSocial, allQueries());
   }
 
   /** Many small rounds. */
-  public static NetworkWorkload roads() {
-    return new NetworkWorkload("roads", NetworkData::writeRoads, allQueries());
+  public static Workload<Network> roads() {
+    return on("roads", NetworkData::writeRoads, allQueries());
   }
 
   /** A round for each vertex. DuckDB gets one form only, since trying forms has no time limit. */
-  public static NetworkWorkload ring() {
-    return new NetworkWorkload(
+  public static Workload<Network> ring() {
+    return on(
         "ring",
         NetworkData::writeRing,
         List.of(
@@ -45,24 +46,14 @@ public record NetworkWorkload(
                 NetworkSql.reachability(START).get(0))));
   }
 
-  @Override
-  public Suite suite() {
-    return Suite.RECURSION;
+  private static Workload<Network> on(
+      String name, Consumer<Generation> generator, List<Query<Network>> queries) {
+    return new DataSet<>(
+        name, Suite.RECURSION, generator, NetworkWorkload::load, List.of(EDGES), queries);
   }
 
-  @Override
-  public void generate(Generation target) {
-    generator.accept(target);
-  }
-
-  @Override
-  public Network load(Path folder, Tuning tuning) {
+  private static Network load(Path folder, Tuning tuning) {
     return tuning.on(NetworkImpl.builder()).edges(Table.csv(EDGES.file(folder))).build();
-  }
-
-  @Override
-  public List<Sheet> sheets() {
-    return List.of(EDGES);
   }
 
   private static List<Query<Network>> allQueries() {

@@ -1,5 +1,6 @@
 package dev.cmjoin.benchmarks.sets;
 
+import dev.cmjoin.benchmarks.lsqb.LsqbWorkload;
 import dev.cmjoin.benchmarks.nested.OrdersWorkload;
 import dev.cmjoin.benchmarks.paper.MimicWorkload;
 import dev.cmjoin.benchmarks.paper.TreebankWorkload;
@@ -30,7 +31,8 @@ public final class Workloads {
                 new StarWorkload(),
                 new BasketsWorkload(),
                 new ShopWorkload(),
-                new TpchWorkload(),
+                TpchWorkload.create(),
+                LsqbWorkload.create(),
                 NetworkWorkload.social(),
                 NetworkWorkload.roads(),
                 NetworkWorkload.ring(),

@@ -1,9 +1,8 @@
 package dev.cmjoin.benchmarks.tpch;
 
-import dev.cmjoin.benchmarks.data.Generation;
+import dev.cmjoin.benchmarks.workload.DataSet;
 import dev.cmjoin.benchmarks.workload.Kind;
 import dev.cmjoin.benchmarks.workload.Query;
-import dev.cmjoin.benchmarks.workload.Sheet;
 import dev.cmjoin.benchmarks.workload.Suite;
 import dev.cmjoin.benchmarks.workload.Tuning;
 import dev.cmjoin.benchmarks.workload.Workload;
@@ -15,29 +14,16 @@ import java.util.List;
 import java.util.function.Function;
 
 /** TPC-H with the specification's validation parameters. The scale is its scale factor. */
-public final class TpchWorkload implements Workload<Tpch> {
-  @Override
-  public String name() {
-    return "tpch";
+public final class TpchWorkload {
+  private TpchWorkload() {}
+
+  /** All queries, in one repository. */
+  public static Workload<Tpch> create() {
+    return new DataSet<>(
+        "tpch", Suite.TPCH, TpchData::write, TpchWorkload::load, TpchData.sheets(), queries());
   }
 
-  @Override
-  public Suite suite() {
-    return Suite.TPCH;
-  }
-
-  @Override
-  public void generate(Generation target) {
-    TpchData.write(target);
-  }
-
-  @Override
-  public boolean cached() {
-    return true;
-  }
-
-  @Override
-  public Tpch load(Path folder, Tuning tuning) {
+  private static Tpch load(Path folder, Tuning tuning) {
     return tuning
         .on(TpchImpl.builder())
         .region(Table.csv(folder.resolve("region.csv")))
@@ -51,13 +37,7 @@ public final class TpchWorkload implements Workload<Tpch> {
         .build();
   }
 
-  @Override
-  public List<Sheet> sheets() {
-    return TpchData.sheets();
-  }
-
-  @Override
-  public List<Query<Tpch>> queries() {
+  private static List<Query<Tpch>> queries() {
     return List.of(
         numbered(1, tpch -> tpch.pricingSummary(90)),
         numbered(2, tpch -> tpch.minimumCostSupplier(15, "BRASS", "EUROPE")),

@@ -14,6 +14,8 @@ public enum Kind {
   STAR,
   /** A query of TPC-H. */
   TPCH,
+  /** A query of LSQB. */
+  LSQB,
   /** A query that depends on itself. */
   RECURSIVE,
   /** A recursion that finds one row in each round. */

@@ -12,6 +12,8 @@ public enum Suite {
   ORDINARY,
   /** The queries of TPC-H. */
   TPCH,
+  /** The queries of LSQB. */
+  LSQB,
   /** Recursive queries on generated graphs. */
   RECURSION,
   /** Results with lists, on generated orders. */
@@ -23,5 +25,13 @@ public enum Suite {
   /** CMJoin alone, on ten times the data. */
   GROWTH,
   /** What the annotation processor adds to javac. */
-  BUILD
+  BUILD;
+
+  /**
+   * Whether it is a benchmark that others defined. Its files are large, so they are kept for later
+   * runs, and its queries share one load.
+   */
+  public boolean standard() {
+    return this == TPCH || this == LSQB;
+  }
 }

@@ -20,11 +20,6 @@ public interface Workload<R> {
   /** Writes the input files. */
   void generate(Generation target);
 
-  /** Whether the files take so long to write that they are kept for later runs. */
-  default boolean cached() {
-    return false;
-  }
-
   /** Builds the repository from the input files. */
   R load(Path folder, Tuning tuning);
 

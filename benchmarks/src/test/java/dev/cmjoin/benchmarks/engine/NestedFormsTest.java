@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.cmjoin.benchmarks.data.Generation;
 import dev.cmjoin.benchmarks.nested.OrdersWorkload;
+import dev.cmjoin.benchmarks.workload.Workload;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ class NestedFormsTest {
   @ParameterizedTest
   @ValueSource(strings = {"siblings", "two-levels", "top-three"})
   void everyFormGivesEqualRecords(String query, @TempDir Path folder) throws Exception {
-    OrdersWorkload orders = OrdersWorkload.retail();
+    Workload<?> orders = OrdersWorkload.retail();
     orders.generate(new Generation(folder, 0.002, 1));
     List<?> expected = (List<?>) Engine.CMJOIN.open(orders, folder).prepare(query).run();
     assertThat(expected).isNotEmpty();
