@@ -1,6 +1,7 @@
 /**
- * What a generated repository runs on. Applications use {@link dev.cmjoin.runtime} alone. The other
- * exported packages are for generated code, and may change with any version.
+ * What a generated repository runs on. Applications use {@link dev.cmjoin.runtime}, and readers of
+ * further formats {@link dev.cmjoin.runtime.format}. The other exported packages are for generated
+ * code, and may change with any version.
  */
 module dev.cmjoin.runtime {
   requires transitive dev.cmjoin.annotations;
@@ -11,6 +12,7 @@ module dev.cmjoin.runtime {
   requires org.codehaus.stax2;
 
   exports dev.cmjoin.runtime;
+  exports dev.cmjoin.runtime.format;
   exports dev.cmjoin.runtime.function;
   exports dev.cmjoin.runtime.index;
   exports dev.cmjoin.runtime.index.trie;

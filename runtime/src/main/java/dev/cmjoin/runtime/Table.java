@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime;
 
+import dev.cmjoin.runtime.format.TableFormat;
+import dev.cmjoin.runtime.source.FormatChoice;
 import dev.cmjoin.runtime.source.Location;
 import dev.cmjoin.runtime.source.SourceDescription.Format;
 import java.nio.file.Path;
@@ -30,6 +32,16 @@ public interface Table<R> {
   /** CSV from any input that needs options. */
   static <R> Table<R> csv(CsvOptions options, Input input) {
     return new GivenSource<>(Format.CSV, options, input);
+  }
+
+  /** Files in a format that has a reader of its own. */
+  static <R> Table<R> of(TableFormat format, Input input) {
+    return of(TableOptions.defaults(), format, input);
+  }
+
+  /** Files in such a format whose text, numbers or local times need options. */
+  static <R> Table<R> of(TableOptions options, TableFormat format, Input input) {
+    return new GivenSource<>(Format.OTHER, new FormatChoice(format, options), input);
   }
 
   /** Records, which each {@code build()} iterates once, on the calling thread. */

@@ -1,6 +1,8 @@
 package dev.cmjoin.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cmjoin.runtime.format.DocumentFormat;
+import dev.cmjoin.runtime.source.FormatChoice;
 import dev.cmjoin.runtime.source.Location;
 import dev.cmjoin.runtime.source.SourceDescription.Format;
 import java.nio.file.Path;
@@ -185,5 +187,28 @@ public interface Tree {
    */
   static Tree of(TreeOptions options, Collection<? extends JsonNode> nodes) {
     return new GivenSource<>(Format.JSON, options, new Location.OfObjects(nodes));
+  }
+
+  /**
+   * Files in a format that has a reader of its own.
+   *
+   * @param format reads the documents
+   * @param input where the bytes are
+   * @return the source
+   */
+  static Tree of(DocumentFormat format, Input input) {
+    return of(TreeOptions.defaults(), format, input);
+  }
+
+  /**
+   * As {@link #of(DocumentFormat, Input)}, with options for the values.
+   *
+   * @param options how text becomes values
+   * @param format reads the documents
+   * @param input where the bytes are
+   * @return the source
+   */
+  static Tree of(TreeOptions options, DocumentFormat format, Input input) {
+    return new GivenSource<>(Format.OTHER, new FormatChoice(format, options), input);
   }
 }

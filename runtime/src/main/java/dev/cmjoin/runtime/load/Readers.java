@@ -6,7 +6,11 @@ import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.TableOptions;
 import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.TreeOptions;
+import dev.cmjoin.runtime.format.DocumentFormat;
+import dev.cmjoin.runtime.format.TableFormat;
 import dev.cmjoin.runtime.read.csv.CsvTable;
+import dev.cmjoin.runtime.read.external.FormatTable;
+import dev.cmjoin.runtime.read.external.FormatTrees;
 import dev.cmjoin.runtime.read.jdbc.JdbcTable;
 import dev.cmjoin.runtime.read.jdbc.JdbcTrees;
 import dev.cmjoin.runtime.read.json.JsonFormat;
@@ -17,6 +21,7 @@ import dev.cmjoin.runtime.read.tree.InputTrees;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
 import dev.cmjoin.runtime.read.tree.TreeSource;
 import dev.cmjoin.runtime.read.xml.XmlFormat;
+import dev.cmjoin.runtime.source.FormatChoice;
 import dev.cmjoin.runtime.source.Location;
 import dev.cmjoin.runtime.source.SourceDescription;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +43,10 @@ final class Readers {
       @SuppressWarnings("unchecked") // Table.of takes only rows of the table's type.
       Iterable<R> rows = (Iterable<R>) given.objects();
       return new ObjectTable<>(rows);
+    } else if (source.format() == SourceDescription.Format.OTHER) {
+      FormatChoice choice = source.options(FormatChoice.class);
+      return new FormatTable<>(
+          (TableFormat) choice.reader(), (TableOptions) choice.options(), source.location());
     } else {
       return new CsvTable<>(source.location(), source.options(CsvOptions.class));
     }
@@ -49,6 +58,11 @@ final class Readers {
     }
     if (!(tree instanceof SourceDescription source)) {
       throw new CmjoinException(name + ": make the Tree with one of its static methods.");
+    }
+    if (source.format() == SourceDescription.Format.OTHER) {
+      FormatChoice choice = source.options(FormatChoice.class);
+      return new FormatTrees(
+          (DocumentFormat) choice.reader(), (TreeOptions) choice.options(), source.location());
     }
     TreeOptions options = source.options(TreeOptions.class);
     TreeFormat format =

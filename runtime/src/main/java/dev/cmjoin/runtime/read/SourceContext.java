@@ -8,6 +8,7 @@ import dev.cmjoin.runtime.read.input.FileFinder;
 import dev.cmjoin.runtime.read.input.Part;
 import dev.cmjoin.runtime.read.input.Parts;
 import dev.cmjoin.runtime.read.input.Progress;
+import dev.cmjoin.runtime.read.input.Unpacking;
 import dev.cmjoin.runtime.source.Location;
 import java.io.EOFException;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class SourceContext {
   private final boolean lenient;
   private final ParallelTasks workers;
   private final Progress progress;
+  private final Unpacking unpacking;
   private final Map<String, Rejects> rejectsByFile = new LinkedHashMap<>();
 
   public SourceContext(
@@ -45,6 +47,7 @@ public final class SourceContext {
     this.lenient = lenient;
     this.workers = workers;
     this.progress = new Progress(source, listener);
+    this.unpacking = new Unpacking(limits);
   }
 
   /** The name of the source's method. */
@@ -71,7 +74,8 @@ public final class SourceContext {
           Parts.list(
               location,
               new FileFinder(List.of(extensions), warning -> warn(source + ": " + warning)),
-              progress);
+              progress,
+              unpacking);
       progress.start(parts);
       return parts;
     } catch (IOException e) {
@@ -103,7 +107,7 @@ public final class SourceContext {
 
   /** Runs the source's reader, and tells the progress listener when it is done. */
   public void read(Runnable reader) {
-    try {
+    try (unpacking) {
       reader.run();
     } catch (RuntimeException e) {
       progress.rethrowFailure();

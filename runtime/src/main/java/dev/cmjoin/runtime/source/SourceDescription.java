@@ -10,7 +10,9 @@ public abstract class SourceDescription {
     XML,
     JSON,
     /** Rows whose cells have types: a query's result, or records. */
-    ROWS
+    ROWS,
+    /** That of a {@link FormatChoice}. */
+    OTHER
   }
 
   private final Format format;

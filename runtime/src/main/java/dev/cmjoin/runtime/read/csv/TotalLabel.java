@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** How plainly the text of a row says that it is a total. */
-enum TotalLabel {
+public enum TotalLabel {
   /** The row has nothing but numbers and empty cells. */
   NO_TEXT,
   /** It has text, and none speaks of a total. */
@@ -34,7 +34,7 @@ enum TotalLabel {
   private static final int LONGEST = 60;
 
   /** The plainest label among a row's cells. */
-  static TotalLabel of(List<String> cells) {
+  public static TotalLabel of(List<String> cells) {
     // Without a number, a row of several texts has nothing to be the total of.
     if (cells.stream().noneMatch(AmountSum::isAmount)
         && cells.stream().filter(TotalLabel::isText).count() > 1) {
@@ -43,7 +43,7 @@ enum TotalLabel {
     return cells.stream().map(TotalLabel::of).max(Comparator.naturalOrder()).orElse(NO_TEXT);
   }
 
-  static boolean isText(String cell) {
+  public static boolean isText(String cell) {
     return !cell.isBlank() && !AmountSum.isAmount(cell);
   }
 

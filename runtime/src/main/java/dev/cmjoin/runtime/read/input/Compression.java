@@ -2,48 +2,66 @@ package dev.cmjoin.runtime.read.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.cmjoin.runtime.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells packed data by its first bytes. Gzip is unpacked, and the other kinds are refused by name.
- */
+/** Tells packed data by its first bytes, and unpacks it. */
 public final class Compression {
   /** How many bytes {@link #isPacked} needs. */
   public static final int HEAD = 10;
 
-  /** The endings of packed files that are not read. */
-  static final List<String> UNREAD_ENDINGS = List.of("zip", "zst", "bz2", "xz");
-
   private static final String GZIP = "\037\213";
-  private static final Map<Pattern, String> UNREAD =
+  private static final String ZIP = "PK\003\004";
+
+  /** Files that are given for text by mistake, and what to do with each. */
+  private static final Map<String, String> NO_TEXT =
       Map.of(
-          Pattern.compile("PK\\x03\\x04"), "a zip archive, perhaps a workbook",
-          Pattern.compile("\\x28\\xB5\\x2F\\xFD"), "compressed with zstd",
-          Pattern.compile("BZh[1-9]1AY&SY"), "compressed with bzip2",
-          Pattern.compile("\\xFD7zXZ"), "compressed with xz");
+          ZIP,
+          "this is a zip archive, perhaps a workbook. Read a workbook with Excel.table(...) of cmjoin-excel. Give a local build() an archive as a path that ends in .zip, or unpack it",
+          "\320\317\021\340",
+          "this is an old .xls workbook, or one with a password. Save it as .xlsx or as CSV, without a password",
+          "PAR1\025",
+          "this is Parquet. Read it with Parquet.table(...) or Parquet.tree(...) of cmjoin-parquet");
 
   private Compression() {}
 
-  /** Whether data that starts so is anything but plain. */
+  /** Whether data that starts so is anything but plain text. */
   public static boolean isPacked(byte[] head) {
-    return latin1(head).startsWith(GZIP) || unreadKind(head) != null;
+    return isCompressed(head) || refusal(head) != null;
+  }
+
+  static boolean isCompressed(byte[] head) {
+    return latin1(head).startsWith(GZIP) || Codec.of(latin1(head)) != null;
+  }
+
+  /** As {@link #text}, within the default limits. */
+  public static InputStream unpack(InputStream packed) throws IOException {
+    return text(packed, new Unpacking(Limits.defaults()));
   }
 
   /** The content of a stream, which is closed if this fails. */
-  public static InputStream unpack(InputStream packed) throws IOException {
+  static InputStream unpack(InputStream packed, Unpacking unpacking) throws IOException {
+    return unpack(packed, unpacking, false);
+  }
+
+  private static InputStream unpack(InputStream packed, Unpacking unpacking, boolean isText)
+      throws IOException {
     PushbackInputStream stream = new PushbackInputStream(packed, HEAD);
     try {
       byte[] head = stream.readNBytes(HEAD);
       stream.unread(head);
-      String kind = unreadKind(head);
-      if (kind != null) {
-        throw new IOException("this is " + kind + ". Unpack it, or export it as text");
+      String refusal = isText ? refusal(head) : null;
+      if (refusal != null) {
+        throw new IOException(refusal);
+      }
+      Codec codec = Codec.of(latin1(head));
+      if (codec != null) {
+        WatchedStream counted = new WatchedStream(stream);
+        return unpacking.limit(codec.unpack(counted), () -> unpacking.allowance(counted.total()));
       }
       return latin1(head).startsWith(GZIP) ? new GzipStream(stream) : stream;
     } catch (IOException | RuntimeException e) {
@@ -52,13 +70,17 @@ public final class Compression {
     }
   }
 
-  private static @Nullable String unreadKind(byte[] head) {
-    for (Map.Entry<Pattern, String> kind : UNREAD.entrySet()) {
-      if (kind.getKey().matcher(latin1(head)).lookingAt()) {
-        return kind.getValue();
-      }
-    }
-    return null;
+  /** The content of a stream that should be text. It is closed if this fails. */
+  static InputStream text(InputStream packed, Unpacking unpacking) throws IOException {
+    return unpack(packed, unpacking, true);
+  }
+
+  private static @Nullable String refusal(byte[] head) {
+    return NO_TEXT.entrySet().stream()
+        .filter(kind -> latin1(head).startsWith(kind.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
   }
 
   private static String latin1(byte[] bytes) {

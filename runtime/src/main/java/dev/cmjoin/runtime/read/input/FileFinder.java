@@ -82,7 +82,7 @@ public final class FileFinder {
   private List<Path> below(Path directory) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path file : walk(directory, Integer.MAX_VALUE, name -> !Glob.isHidden(name.toString()))) {
-      if (takes(file.toString())) {
+      if (takes(file.toString(), name -> Files.exists(file.getFileSystem().getPath(name)))) {
         files.add(file);
       } else if (isDangling(file) && !file.getFileName().toString().contains(".")) {
         warnings.accept(describeDangling(file) + ".");
@@ -94,8 +94,12 @@ public final class FileFinder {
   /** The failure for a directory that has none of the format's files. */
   public FileNotFoundException noFitting(String directory) {
     return new FileNotFoundException(
-        "the directory %s has no file that ends in .%s. Name the files, or give a glob"
-            .formatted(directory, String.join(", .", extensions)));
+        "the directory %s has no file that ends in %s. Name the files, or give a glob"
+            .formatted(directory, endings()));
+  }
+
+  String endings() {
+    return "." + String.join(", .", extensions);
   }
 
   List<Path> glob(Path directory, String pattern) throws IOException {
@@ -206,9 +210,29 @@ public final class FileFinder {
    * unpacked.
    */
   public boolean takes(String file) {
-    if (Compression.UNREAD_ENDINGS.stream().anyMatch(ending -> endsIn(file, "." + ending))) {
+    return takes(file, name -> false);
+  }
+
+  boolean takes(String file, Predicate<String> exists) {
+    if (endsIn(file, ".zip")) {
       warnings.accept(
-          file + " is passed over, as only gzip is unpacked. Unpack it, or move it away.");
+          file
+              + " is passed over, as an archive is read only where it is named. Name it, unpack it, or move it away.");
+    }
+    for (Codec codec : Codec.values()) {
+      if (endsIn(file, "." + codec.ending)) {
+        // These compressors may leave the original beside their work.
+        boolean isCopy = exists.test(file.substring(0, file.lastIndexOf('.')));
+        if (!isCopy && codec.isAvailable()) {
+          return true;
+        }
+        warnings.accept(
+            file
+                + " is passed over, as "
+                + (isCopy
+                    ? "it is there unpacked too. Move one of the two away."
+                    : "it is compressed with " + codec + ". " + codec.remedy() + "."));
+      }
     }
     return endsIn(file, "") || endsIn(file, ".gz");
   }

@@ -51,9 +51,12 @@ public final class Glob {
     return WILDCARD.matcher(part).find();
   }
 
-  /** Editors and macOS hide files behind a dot; Spark keeps unfinished ones in _temporary. */
+  /**
+   * Editors and macOS hide files behind a dot, and Excel its locks behind ~$; Spark keeps
+   * unfinished ones in _temporary.
+   */
   public static boolean isHidden(String name) {
-    return name.startsWith(".") || name.equals(UNFINISHED);
+    return name.startsWith(".") || name.startsWith("~$") || name.equals(UNFINISHED);
   }
 
   /** The directory that the parts before the first wildcard lead to. */

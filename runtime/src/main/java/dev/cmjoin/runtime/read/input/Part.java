@@ -7,8 +7,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -25,6 +27,7 @@ public final class Part {
   private final boolean isText;
   private final Location.StreamOpener opener;
   private final Progress progress;
+  private final Unpacking unpacking;
 
   /** What a stream has given so far, if that was asked for and is not too much. */
   private @Nullable ByteArrayOutputStream copy;
@@ -35,13 +38,15 @@ public final class Part {
       long size,
       boolean isText,
       Location.StreamOpener opener,
-      Progress progress) {
+      Progress progress,
+      Unpacking unpacking) {
     this.name = name;
     this.path = path;
     this.size = size;
     this.isText = isText;
     this.opener = opener;
     this.progress = progress;
+    this.unpacking = unpacking;
   }
 
   /** What messages call it. */
@@ -69,14 +74,47 @@ public final class Part {
     return size >= 0;
   }
 
-  /** Opens the content, decompressed, and counts it as progress. */
+  /** Opens the text, decompressed, and counts it as progress. */
   public InputStream open() throws IOException {
-    return Compression.unpack(new Counted(opener.open(), ALL));
+    return Compression.text(new Counted(opener.open(), ALL), unpacking);
   }
 
   /** Opens a range of a splittable file, and counts it as progress. */
   public InputStream open(long from, long to) throws IOException {
     return new Counted(peek(from), to - from);
+  }
+
+  /** As {@link #open()}, for a format that need not be text. */
+  public InputStream openBinary() throws IOException {
+    return Compression.unpack(new Counted(opener.open(), ALL), unpacking);
+  }
+
+  /** The content as a plain file: the part itself if it is one, or else a copy for this load. */
+  public Path asFile() throws IOException {
+    if (path != null && size >= 0 && path.getFileSystem().equals(FileSystems.getDefault())) {
+      try (InputStream stream = peek(0)) {
+        if (!Compression.isCompressed(stream.readNBytes(Compression.HEAD))) {
+          return path;
+        }
+      }
+    }
+    Path file = Files.createTempFile("cmjoin", null);
+    unpacking.closeLater(() -> Files.deleteIfExists(file));
+    try (InputStream stream = Compression.unpack(opener.open(), unpacking);
+        OutputStream out = Files.newOutputStream(file)) {
+      stream.transferTo(out);
+    }
+    return file;
+  }
+
+  /** Counts a share of the part as progress, for a reader that does not {@link #open} it. */
+  public void advance(double share) {
+    progress.advance((long) (share * (double) Math.max(size, 0)));
+  }
+
+  /** Throws if so many packed bytes of the content may not become that many. */
+  public void checkExpansion(long packed, long unpacked) throws IOException {
+    unpacking.check(packed, unpacked);
   }
 
   /** Asks that {@link #openAgain} work for a stream too, if it has no more than 8 MiB. */
@@ -87,9 +125,11 @@ public final class Part {
   /** Opens the content that has been read once more, or gives null if it is gone. */
   public @Nullable InputStream openAgain() throws IOException {
     if (isRepeatable()) {
-      return Compression.unpack(opener.open());
+      return Compression.text(opener.open(), unpacking);
     }
-    return copy == null ? null : Compression.unpack(new ByteArrayInputStream(copy.toByteArray()));
+    return copy == null
+        ? null
+        : Compression.text(new ByteArrayInputStream(copy.toByteArray()), unpacking);
   }
 
   /** The size of a regular file that is not compressed, and otherwise 0. */

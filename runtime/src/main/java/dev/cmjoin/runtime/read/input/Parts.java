@@ -12,11 +12,16 @@ import java.util.List;
 public final class Parts {
   private Parts() {}
 
-  /** The parts in the order in which they are read. Nothing is opened yet. */
-  public static List<Part> list(Location location, FileFinder finder, Progress progress)
+  /** The parts in the order in which they are read. Only archives are opened yet. */
+  public static List<Part> list(
+      Location location, FileFinder finder, Progress progress, Unpacking unpacking)
       throws IOException {
     if (location instanceof Location.OfStream stream) {
-      return List.of(new Part(stream.name(), null, -1, false, stream.opener(), progress));
+      return contents(
+          new Part(stream.name(), null, -1, false, stream.opener(), progress, unpacking),
+          finder,
+          progress,
+          unpacking);
     } else if (location instanceof Location.OfText text) {
       byte[] bytes = Charsets.utf8(text.content());
       return List.of(
@@ -26,15 +31,31 @@ public final class Parts {
               bytes.length,
               true,
               () -> new ByteArrayInputStream(bytes),
-              progress));
+              progress,
+              unpacking));
     }
     List<Part> parts = new ArrayList<>();
     for (Path file : files(location, finder)) {
       long size = Files.isRegularFile(file) ? Files.size(file) : -1;
-      parts.add(
-          new Part(file.toString(), file, size, false, () -> Files.newInputStream(file), progress));
+      Part part =
+          new Part(
+              file.toString(),
+              file,
+              size,
+              false,
+              () -> Files.newInputStream(file),
+              progress,
+              unpacking);
+      parts.addAll(contents(part, finder, progress, unpacking));
     }
     return parts;
+  }
+
+  private static List<Part> contents(
+      Part part, FileFinder finder, Progress progress, Unpacking unpacking) throws IOException {
+    return Archive.isNamedSo(part.name())
+        ? Archive.list(part, finder, progress, unpacking)
+        : List.of(part);
   }
 
   private static List<Path> files(Location location, FileFinder finder) throws IOException {

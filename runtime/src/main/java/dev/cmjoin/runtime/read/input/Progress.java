@@ -30,7 +30,7 @@ public final class Progress {
     report();
   }
 
-  void advance(int count) {
+  void advance(long count) {
     if (listener != null) {
       synchronized (this) {
         rethrowFailure();

@@ -8,18 +8,20 @@ import dev.cmjoin.runtime.value.encode.Growth;
 import dev.cmjoin.runtime.value.text.Evidence;
 import dev.cmjoin.runtime.value.text.ValueReader;
 import dev.cmjoin.runtime.value.text.notation.TextRules;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 
 /** A run of a table's rows, read by one thread, and where each of them stood. */
 public final class Batch {
   private final String origin;
   private final String unit;
   private List<ColumnBuilder> columns;
-  private final Rejects rejects;
+  private final List<Rejects> rejects = new ArrayList<>();
   private final int rowLimit;
   private final long room;
   private int size;
@@ -45,21 +47,47 @@ public final class Batch {
       TextRules rules,
       long rowsElsewhere,
       SourceContext context) {
+    this(origin, unit, kept, rules, rowsElsewhere, context, false);
+  }
+
+  private Batch(
+      String origin,
+      String unit,
+      List<? extends Field<?>> kept,
+      TextRules rules,
+      long rowsElsewhere,
+      SourceContext context,
+      boolean byColumn) {
     this.origin = origin;
     this.unit = unit;
-    this.rejects = context.rejects();
-    this.columns =
-        kept.stream()
-            .map(
-                field ->
-                    new ColumnBuilder(
-                        field,
-                        new ValueReader(
-                            field.type(), rules, context.isLenient(), () -> nextLine - 1),
-                        rejects))
-            .toList();
+    this.columns = new ArrayList<>();
+    for (Field<?> field : kept) {
+      int index = columns.size();
+      if (byColumn || index == 0) {
+        rejects.add(context.rejects());
+      }
+      LongSupplier place = byColumn ? () -> columns.get(index).size() + 1L : () -> nextLine - 1;
+      columns.add(
+          new ColumnBuilder(
+              field,
+              new ValueReader(field.type(), rules, context.isLenient(), place),
+              rejects.get(rejects.size() - 1)));
+    }
     this.rowLimit = context.limits().rows();
     this.room = rowLimit - rowsElsewhere;
+  }
+
+  /** Makes a batch of so many rows, whose columns are then filled apart, each by one thread. */
+  public static Batch byColumn(
+      String origin,
+      int rows,
+      List<? extends Field<?>> kept,
+      TextRules rules,
+      SourceContext context) {
+    Batch batch = new Batch(origin, "row", kept, rules, 0, context, true);
+    batch.startRow(1);
+    batch.size = rows;
+    return batch;
   }
 
   /** One for each kept field. */
@@ -167,6 +195,6 @@ public final class Batch {
 
   /** Passes on the values that a lenient load treated as missing. */
   public void reportRejects(SourceContext context) {
-    context.report(origin, linesBefore, rejects);
+    rejects.forEach(some -> context.report(origin, linesBefore, some));
   }
 }

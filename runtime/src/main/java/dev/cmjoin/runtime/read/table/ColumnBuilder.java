@@ -53,7 +53,14 @@ public final class ColumnBuilder {
     ids[size++] = id;
   }
 
-  void expect(int rows) {
+  /** The local id of the last row, if other rows may share it, and otherwise 0. */
+  public int sharedId() {
+    // A value that waits for its meaning may yet be refused, which is counted row by row.
+    return reader.isHolding() ? 0 : ids[size - 1];
+  }
+
+  /** Makes room for this many rows in all. */
+  public void expect(int rows) {
     if (rows > ids.length) {
       ids = Arrays.copyOf(ids, rows);
       // A column that has been mostly empty needs no room for a value in each row.

@@ -27,6 +27,17 @@ public final class StringInterner extends ValueBuilder {
   public int add(char[] text, int offset, int length) {
     int from = waiting.size();
     waiting.append(text, offset, length);
+    return addWaiting(from);
+  }
+
+  /** Adds a string whose bytes are all ASCII. */
+  public int addAscii(byte[] text, int start, int end) {
+    int from = waiting.size();
+    waiting.append(text, start, end);
+    return addWaiting(from);
+  }
+
+  private int addWaiting(int from) {
     int to = waiting.size();
     int hash = TextHash.of(waiting.bytes, from, to);
     if (pool.limit() < DIRECT) {

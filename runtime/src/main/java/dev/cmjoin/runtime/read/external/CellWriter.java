@@ -1,0 +1,117 @@
+package dev.cmjoin.runtime.read.external;
+
+import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.runtime.format.BadValue;
+import dev.cmjoin.runtime.format.ColumnWriter;
+import dev.cmjoin.runtime.read.table.ColumnBuilder;
+import dev.cmjoin.runtime.value.ValueType;
+import dev.cmjoin.runtime.value.encode.KeyBuilder;
+import dev.cmjoin.runtime.value.encode.StringInterner;
+import dev.cmjoin.runtime.value.encode.ValueBuilder;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a column. A value of the declared type goes straight to its builder. */
+final class CellWriter implements ColumnWriter {
+  private static final int MOST_PLACES = 18;
+  private static final long FIRST_DAY = LocalDate.MIN.toEpochDay();
+  private static final long LAST_DAY = LocalDate.MAX.toEpochDay();
+
+  private final ColumnBuilder column;
+  private final LongSupplier line;
+  private final List<String> nullMarkers;
+  private final Limits limits;
+  private final ValueType.Kind kind;
+
+  // At most one of these is there, and none if values have to be compared with null markers.
+  private final @Nullable KeyBuilder numbers;
+  private final @Nullable KeyBuilder dates;
+  private final @Nullable StringInterner strings;
+
+  CellWriter(ColumnBuilder column, LongSupplier line, List<String> nullMarkers, Limits limits) {
+    this.column = column;
+    this.line = line;
+    this.nullMarkers = nullMarkers;
+    this.limits = limits;
+    kind = column.field().type().kind();
+    ValueBuilder values = nullMarkers.isEmpty() ? column.values() : null;
+    numbers = column.field().type().isNumber() ? (KeyBuilder) values : null;
+    dates = kind == ValueType.Kind.DATE ? (KeyBuilder) values : null;
+    strings = kind == ValueType.Kind.STRING ? (StringInterner) values : null;
+  }
+
+  @Override
+  public int add(@Nullable Object value) {
+    long at = line.getAsLong();
+    if (value != null && !nullMarkers.isEmpty() && nullMarkers.contains(value.toString())) {
+      column.addObject(at, null, limits);
+    } else if (value instanceof BadValue bad) {
+      column.addRefused(at, bad.text(), bad.problem());
+    } else if (value instanceof ZonedDateTime time) {
+      boolean local = kind == ValueType.Kind.DATE || kind == ValueType.Kind.DATE_TIME;
+      column.addObject(at, local ? time.toLocalDateTime() : time.toOffsetDateTime(), limits);
+    } else {
+      column.addObject(at, value, limits);
+    }
+    return column.sharedId();
+  }
+
+  @Override
+  public int addLong(long value) {
+    int id = numbers == null ? 0 : numbers.addLong(value);
+    return id > 0 ? take(id) : add(value);
+  }
+
+  @Override
+  public int addDouble(double value) {
+    return numbers != null && kind == ValueType.Kind.DOUBLE
+        ? take(numbers.addDouble(value))
+        : add(value);
+  }
+
+  @Override
+  public int addDecimal(long unscaled, int scale) {
+    int id =
+        numbers == null || scale < 0 || scale > MOST_PLACES
+            ? 0
+            : numbers.addDecimal(unscaled, scale);
+    return id > 0 ? take(id) : add(BigDecimal.valueOf(unscaled, scale));
+  }
+
+  @Override
+  public int addDate(long epochDay) {
+    return dates != null && epochDay >= FIRST_DAY && epochDay <= LAST_DAY
+        ? take(dates.addDay(epochDay))
+        : add(LocalDate.ofEpochDay(epochDay));
+  }
+
+  @Override
+  public int addText(byte[] bytes, int from, int to) {
+    if (strings != null && to - from <= limits.valueLength() && isAscii(bytes, from, to)) {
+      return take(strings.addAscii(bytes, from, to));
+    }
+    return add(BadValue.unlessText(bytes, from, to));
+  }
+
+  private static boolean isAscii(byte[] bytes, int from, int to) {
+    int all = 0;
+    for (int at = from; at < to; at++) {
+      all |= bytes[at];
+    }
+    return all >= 0;
+  }
+
+  private int take(int id) {
+    column.add(id);
+    return id;
+  }
+
+  @Override
+  public void repeat(int handle) {
+    column.add(handle);
+  }
+}
