@@ -23,6 +23,8 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>parquet</module>
+    <module>excel</module>
     <module>examples</module>
   </modules>
 
@@ -57,6 +59,16 @@
       <dependency>
         <groupId>dev.cmjoin</groupId>
         <artifactId>cmjoin-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cmjoin</groupId>
+        <artifactId>cmjoin-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cmjoin</groupId>
+        <artifactId>cmjoin-excel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
