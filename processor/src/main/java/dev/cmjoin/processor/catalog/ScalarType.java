@@ -15,6 +15,10 @@ import java.util.UUID;
  * @param constants the names of an enum's constants, in order
  */
 public record ScalarType(Kind kind, JavaType javaType, List<String> constants) {
+  /** For a column or a parameter that is given as text, until its use has decided its type. */
+  public static final ScalarType OPEN =
+      new ScalarType(Kind.STRING, JavaType.of(CharSequence.class));
+
   public ScalarType(Kind kind, JavaType javaType) {
     this(kind, javaType, List.of());
   }
@@ -58,6 +62,10 @@ public record ScalarType(Kind kind, JavaType javaType, List<String> constants) {
     NODE,
     /** Only for a component of a result. */
     LIST
+  }
+
+  public boolean isOpen() {
+    return equals(OPEN);
   }
 
   public boolean isNumber() {

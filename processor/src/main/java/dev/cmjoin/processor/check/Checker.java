@@ -3,11 +3,14 @@ package dev.cmjoin.processor.check;
 import dev.cmjoin.processor.catalog.Catalog;
 import dev.cmjoin.processor.catalog.QueryMethod;
 import dev.cmjoin.processor.catalog.Result;
+import dev.cmjoin.processor.catalog.ScalarType;
+import dev.cmjoin.processor.check.draft.RuleDraft;
 import dev.cmjoin.processor.check.draft.ViewDraft;
 import dev.cmjoin.processor.check.resolve.SymbolTable;
 import dev.cmjoin.processor.check.rules.EndlessCycles;
 import dev.cmjoin.processor.check.rules.NodeColumns;
 import dev.cmjoin.processor.check.rules.RuleSet;
+import dev.cmjoin.processor.check.types.OpenTypes;
 import dev.cmjoin.processor.check.types.RecordAdvice;
 import dev.cmjoin.processor.check.types.Typing;
 import dev.cmjoin.processor.logical.AggregateFunction;
@@ -49,6 +52,7 @@ public final class Checker {
 
   private final Catalog catalog;
   private final QueryLimits limits;
+  private final Map<String, ScalarType> types;
 
   /** The views of all methods that have been checked, each after those that it reads. */
   private final List<ViewRules> views = new ArrayList<>();
@@ -61,7 +65,15 @@ public final class Checker {
 
   private final IdentityHashMap<LogicalQuery, List<Span>> heads = new IdentityHashMap<>();
 
-  private Checker(Catalog catalog, QueryLimits limits) {
+  /** A method's rules with their names resolved. The last gives its result. */
+  private record Resolved(SymbolTable symbols, Set<ViewDraft> views, List<RuleCheck> rules) {
+    List<RuleDraft> drafts() {
+      return rules.stream().map(RuleCheck::draft).toList();
+    }
+  }
+
+  private Checker(Catalog catalog, QueryLimits limits, Map<String, ScalarType> types) {
+    this.types = types;
     this.catalog = catalog;
     this.limits = limits;
   }
@@ -73,11 +85,32 @@ public final class Checker {
    */
   public static LogicalProgram check(
       Catalog catalog, QueryMethod method, QueryLimits limits, Consumer<Message> warnings) {
+    return check(catalog, method, limits, Map.of(), warnings);
+  }
+
+  /** The same, with {@code types} for some variables by their names. */
+  public static LogicalProgram check(
+      Catalog catalog,
+      QueryMethod method,
+      QueryLimits limits,
+      Map<String, ScalarType> types,
+      Consumer<Message> warnings) {
     try {
-      return program(catalog, method, limits, warnings);
+      return program(catalog, method, limits, types, warnings);
     } catch (CompileError error) {
       throw withFittingRecords(error, catalog, method, limits);
     }
+  }
+
+  /**
+   * Finds the types of the open columns and parameters, and gives the names of the parameters that
+   * are used.
+   */
+  public static Set<String> settle(
+      Catalog catalog, QueryMethod method, QueryLimits limits, OpenTypes found) {
+    Resolved resolved = new Checker(catalog, limits, Map.of()).resolve(method, null);
+    Typing.settle(resolved.drafts(), found);
+    return resolved.symbols.usedParameters();
   }
 
   /**
@@ -94,7 +127,12 @@ public final class Checker {
         result -> {
           try {
             return Optional.of(
-                program(catalog, method.with(result, method.order()), limits, warning -> {})
+                program(
+                        catalog,
+                        method.with(result, method.order()),
+                        limits,
+                        Map.of(),
+                        warning -> {})
                     .result()
                     .method()
                     .result());
@@ -121,8 +159,12 @@ public final class Checker {
   }
 
   private static LogicalProgram program(
-      Catalog catalog, QueryMethod method, QueryLimits limits, Consumer<Message> warnings) {
-    Checker checker = new Checker(catalog, limits);
+      Catalog catalog,
+      QueryMethod method,
+      QueryLimits limits,
+      Map<String, ScalarType> types,
+      Consumer<Message> warnings) {
+    Checker checker = new Checker(catalog, limits, types);
     List<Message> found = new ArrayList<>();
     LogicalQuery result = checker.check(method, null, found::add);
     LogicalProgram program =
@@ -140,6 +182,29 @@ public final class Checker {
   private LogicalQuery check(
       QueryMethod method, @Nullable ViewDraft asView, Consumer<Message> warnings) {
     open.add(method.isView() ? method.name() : "");
+    Resolved resolved = resolve(method, asView);
+    Typing.infer(resolved.drafts(), new OpenTypes(types));
+    List<RuleCheck> checks = resolved.rules;
+
+    for (ViewDraft view : resolved.views) {
+      List<LogicalQuery> union = new ArrayList<>();
+      for (RuleCheck rule : checks.stream().filter(each -> each.draft().view() == view).toList()) {
+        union.add(rule.assemble(method));
+        heads.put(
+            union.get(union.size() - 1),
+            asView != null
+                ? List.of()
+                : rule.draft().syntax().head().stream().map(HeadTerm::span).toList());
+      }
+      views.add(ViewRules.of(view.schema(), List.copyOf(union)));
+    }
+    LogicalQuery result = checks.get(checks.size() - 1).assemble(method);
+    checks.forEach(rule -> rule.warnings().forEach(warnings));
+    open.remove(open.size() - 1);
+    return result;
+  }
+
+  private Resolved resolve(QueryMethod method, @Nullable ViewDraft asView) {
     SymbolTable symbols = new SymbolTable(catalog, method);
     RuleSet rules = parse(method, symbols);
     Map<ViewDraft, List<Rule>> own = new LinkedHashMap<>();
@@ -172,24 +237,7 @@ public final class Checker {
       NodeColumns.infer(Map.of(asView, List.of(rules.result())), symbols, limits);
     }
     checks.add(last);
-    Typing.infer(checks.stream().map(RuleCheck::draft).toList());
-
-    for (ViewDraft view : own.keySet()) {
-      List<LogicalQuery> union = new ArrayList<>();
-      for (RuleCheck rule : checks.stream().filter(each -> each.draft().view() == view).toList()) {
-        union.add(rule.assemble(method));
-        heads.put(
-            union.get(union.size() - 1),
-            asView != null
-                ? List.of()
-                : rule.draft().syntax().head().stream().map(HeadTerm::span).toList());
-      }
-      views.add(ViewRules.of(view.schema(), List.copyOf(union)));
-    }
-    LogicalQuery result = last.assemble(method);
-    checks.forEach(rule -> rule.warnings().forEach(warnings));
-    open.remove(open.size() - 1);
-    return result;
+    return new Resolved(symbols, own.keySet(), checks);
   }
 
   private RuleSet parse(QueryMethod method, SymbolTable symbols) {

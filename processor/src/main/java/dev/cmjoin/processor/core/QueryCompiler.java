@@ -8,6 +8,7 @@ import dev.cmjoin.processor.catalog.Catalog;
 import dev.cmjoin.processor.catalog.Parameter;
 import dev.cmjoin.processor.catalog.QueryMethod;
 import dev.cmjoin.processor.catalog.Result;
+import dev.cmjoin.processor.catalog.ScalarType;
 import dev.cmjoin.processor.check.Checker;
 import dev.cmjoin.processor.logical.program.LogicalProgram;
 import dev.cmjoin.processor.logical.rewrite.Rewrites;
@@ -18,6 +19,7 @@ import dev.cmjoin.processor.plan.program.ProgramPlanner;
 import dev.cmjoin.processor.sample.Samples;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -44,31 +46,30 @@ public final class QueryCompiler {
 
   /** Compiles a query that belongs to no Java method. Its head decides the types of its columns. */
   public CompiledQuery compile(String text, Parameter... parameters) {
-    return compile(
-        new QueryMethod(
-            "",
-            "query",
-            text,
-            List.of(parameters),
-            Result.UNDECLARED,
-            null,
-            Mode.AUTO,
-            List.of(),
-            Set.of()));
+    return compile(methodOf(text, List.of(parameters)));
+  }
+
+  static QueryMethod methodOf(String text, List<Parameter> parameters) {
+    return new QueryMethod(
+        "", "query", text, parameters, Result.UNDECLARED, null, Mode.AUTO, List.of(), Set.of());
   }
 
   /** Compiles a method's query. It never throws: a mistake or a bug ends in an error message. */
   public CompiledQuery compile(QueryMethod method) {
+    return compile(method, Map.of());
+  }
+
+  CompiledQuery compile(QueryMethod method, Map<String, ScalarType> types) {
     List<Message> messages = new ArrayList<>();
     Optional<Plan> plan =
-        Failures.attempt(() -> Optional.of(plan(method, messages::add)), messages::add);
+        Failures.attempt(() -> Optional.of(plan(method, types, messages::add)), messages::add);
     messages.removeIf(message -> message.isSuppressedBy(method.suppressed()));
     return new CompiledQuery(catalog, method, List.copyOf(messages), plan);
   }
 
-  private Plan plan(QueryMethod method, Consumer<Message> messages) {
+  private Plan plan(QueryMethod method, Map<String, ScalarType> types, Consumer<Message> messages) {
     LogicalProgram written =
-        ViewBounds.annotate(Checker.check(catalog, method, options.limits(), messages));
+        ViewBounds.annotate(Checker.check(catalog, method, options.limits(), types, messages));
     written
         .rules()
         .filter(rule -> rule.method().text().equals(method.text()))

@@ -144,7 +144,7 @@ public final class HeadTerms {
     }
     Parameter parameter = symbols.parameter(param.name(), false);
     ScalarType.Kind kind = parameter.type().kind();
-    if (kind != ScalarType.Kind.INT && kind != ScalarType.Kind.LONG) {
+    if (kind != ScalarType.Kind.INT && kind != ScalarType.Kind.LONG && !parameter.type().isOpen()) {
       throw new CompileError(
           MessageKey.TYPE_CLASH,
           "A limit is an int or a long, but the type of `%s` is %s."

@@ -264,6 +264,9 @@ public final class SymbolTable {
                           : ""),
           name.span());
     }
+    if (parameter.type().isOpen()) {
+      parameter = new Parameter(parameter.name(), parameter.javaType(), parameter.type(), afterIn);
+    }
     if (parameter.collection() != afterIn) {
       throw new CompileError(
           MessageKey.TYPE_CLASH,
@@ -277,9 +280,14 @@ public final class SymbolTable {
     return parameter;
   }
 
+  public Set<String> usedParameters() {
+    return usedParameters;
+  }
+
   public void requireEveryParameterUsed() {
     for (String name : parameters.keySet()) {
-      if (!usedParameters.contains(name)) {
+      if (!usedParameters.contains(name)
+          && !Objects.requireNonNull(parameters.get(name)).type().isOpen()) {
         throw new CompileError(
             MessageKey.UNUSED_PARAMETER,
             "The query never uses the parameter `%s`. Write `:%<s` in it, or remove the parameter."

@@ -1,6 +1,7 @@
 package dev.cmjoin.processor.check.types;
 
 import dev.cmjoin.processor.catalog.Builtin;
+import dev.cmjoin.processor.catalog.Parameter;
 import dev.cmjoin.processor.catalog.ScalarType;
 import dev.cmjoin.processor.catalog.StaticMethod;
 import dev.cmjoin.processor.check.draft.CallDraft;
@@ -32,9 +33,18 @@ public final class ExprTypes {
 
   private final Function<Slot, Optional<ScalarType>> variables;
 
+  private final Function<Parameter, Optional<ScalarType>> parameters;
+
   /** {@code variables} gives a variable's type, if that is known yet. */
   ExprTypes(Function<Slot, Optional<ScalarType>> variables) {
+    this(variables, parameter -> Optional.of(parameter.type()));
+  }
+
+  ExprTypes(
+      Function<Slot, Optional<ScalarType>> variables,
+      Function<Parameter, Optional<ScalarType>> parameters) {
     this.variables = variables;
+    this.parameters = parameters;
   }
 
   /** For a draft whose variables all have their types. */
@@ -61,7 +71,7 @@ public final class ExprTypes {
               .narrowestType()
               .boxed());
     } else if (expr instanceof ExprDraft.OfParameter of) {
-      return Optional.of(of.parameter().type().boxed());
+      return parameters.apply(of.parameter()).map(ScalarType::boxed);
     } else if (expr instanceof CallDraft call) {
       return call.candidates.size() == 1
           ? Optional.of(call.method().result().boxed())

@@ -13,6 +13,7 @@ import dev.cmjoin.processor.check.draft.Slot;
 import dev.cmjoin.processor.check.draft.StepDraft;
 import dev.cmjoin.processor.check.draft.TableDraft;
 import dev.cmjoin.processor.logical.AggregateFunction;
+import dev.cmjoin.processor.logical.Variable;
 import dev.cmjoin.processor.message.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ public final class Typing {
   private final Draft draft;
   private final List<ExprDraft> terms;
   private final VariableTypes variables;
+  private final OpenTypes openTypes;
 
   /** Every expression of the rule, operands first. */
   private final List<ExprDraft> expressions;
@@ -50,7 +53,8 @@ public final class Typing {
   /** The terms of the head that a component takes, each with the type of that. */
   private final Map<ExprDraft, TypeClass.Evidence> results = new LinkedHashMap<>();
 
-  private Typing(Draft draft, HeadDraft head) {
+  private Typing(Draft draft, HeadDraft head, OpenTypes openTypes) {
+    this.openTypes = openTypes;
     this.draft = draft;
     terms = head.terms();
     variables = new VariableTypes(draft.slots);
@@ -68,39 +72,56 @@ public final class Typing {
   }
 
   /** Types all rules of a query together, since types flow through its views in both directions. */
-  public static void infer(List<RuleDraft> rules) {
+  public static void infer(List<RuleDraft> rules, OpenTypes open) {
+    Inferred inferred = run(rules, open);
+    inferred.rules.forEach(Typing::check);
+    inferred.views.check();
+  }
+
+  /** Only finds the open types. The query is checked later, with those in place. */
+  public static void settle(List<RuleDraft> rules, OpenTypes open) {
+    run(rules, open);
+  }
+
+  private record Inferred(List<Typing> rules, ViewTypes views) {}
+
+  private static Inferred run(List<RuleDraft> rules, OpenTypes open) {
     IdentityHashMap<RuleDraft, Typing> all = new IdentityHashMap<>();
-    rules.forEach(rule -> all.put(rule, new Typing(rule.draft(), rule.head())));
+    rules.forEach(rule -> all.put(rule, new Typing(rule.draft(), rule.head(), open)));
     ViewTypes views = new ViewTypes(rules, all::get);
     List<Typing> typings = rules.stream().map(all::get).toList();
     rules.forEach(rule -> Objects.requireNonNull(all.get(rule)).addDeclared(rule.declared()));
     views.exchange(false);
     typings.forEach(typing -> typing.draft.sites.forEach(typing::uniteComparedValue));
     // Overloads are resolved when the most is known about their arguments.
-    spread(typings, views, false);
+    spread(typings, views, open, false);
     typings.forEach(typing -> typing.addCalls(call -> call.candidates.size() > 1));
-    spread(typings, views, false);
-    spread(typings, views, true);
+    spread(typings, views, open, false);
+    spread(typings, views, open, true);
+    typings.forEach(Typing::noteUntyped);
     typings.forEach(Typing::defaultToText);
-    spread(typings, views, true);
+    spread(typings, views, open, true);
+    open.defaultParametersToText();
+    spread(typings, views, open, true);
     // What still waits reads a cycle that nothing starts.
     typings.forEach(typing -> typing.variables.waiting.clear());
     typings.forEach(Typing::defaultToText);
-    spread(typings, views, true);
+    spread(typings, views, open, true);
     typings.forEach(typing -> typing.variables.resolve());
-    typings.forEach(Typing::check);
-    views.check();
+    return new Inferred(typings, views);
   }
 
-  private static void spread(List<Typing> typings, ViewTypes views, boolean byLiterals) {
+  private static void spread(
+      List<Typing> typings, ViewTypes views, OpenTypes open, boolean byLiterals) {
     do {
       typings.forEach(typing -> typing.spread(byLiterals));
-    } while (views.exchange(byLiterals));
+    } while (views.exchange(byLiterals) || open.exchange(byLiterals));
   }
 
   private void addDeclared(@Nullable Result result) {
     expressions.forEach(this::uniteCompared);
     addSources();
+    addGiven();
     expressions.forEach(this::addComparison);
     for (int at = 0; result != null && at < result.components().size(); at++) {
       addResult(terms.get(at), result.components().get(at), null);
@@ -120,7 +141,11 @@ public final class Typing {
             : expr;
     return ExprTypes.isText(value) && !byLiterals
         ? Optional.empty()
-        : new ExprTypes(slot -> variables.known(slot, byLiterals)).known(expr);
+        : typesSoFar(byLiterals).known(expr);
+  }
+
+  private ExprTypes typesSoFar(boolean byLiterals) {
+    return new ExprTypes(slot -> variables.known(slot, byLiterals), openTypes::typeOf);
   }
 
   /** The types that this rule asks of a view's column. */
@@ -179,11 +204,16 @@ public final class Typing {
       table
           .sites()
           .forEach(
-              (column, site) ->
+              (column, site) -> {
+                if (column.type().isOpen()) {
+                  openTypes.noteUse(table.source().name(), column, this, site);
+                } else {
                   addSite(
                       site,
                       column.type(),
-                      "the column `%s.%s`".formatted(table.source().name(), column.name())));
+                      "the column `%s.%s`".formatted(table.source().name(), column.name()));
+                }
+              });
     }
     draft.tables.stream()
         .filter(table -> table.view() != null)
@@ -192,6 +222,32 @@ public final class Typing {
     for (StepDraft step : draft.steps) {
       step.properties.forEach(
           (property, site) -> addSite(site, property.type(), "the result of `" + property + "`"));
+    }
+  }
+
+  private void addGiven() {
+    List<Slot> values =
+        draft.slots.stream().filter(slot -> slot.kind == Variable.Kind.VALUE).toList();
+    Set<String> names =
+        values.stream()
+            .filter(slot -> slot.named)
+            .map(slot -> slot.name)
+            .collect(Collectors.toSet());
+    for (Slot slot : values) {
+      Span place = slot.sites.isEmpty() ? Span.at(0) : slot.sites.get(0).span;
+      openTypes
+          .givenFor(slot, names)
+          .ifPresent(
+              type ->
+                  variables.carry(
+                      slot,
+                      new TypeClass.Evidence(
+                          type, "the type that is given for `" + slot.name + "`", place, true)));
+    }
+    for (ExprDraft expr : expressions) {
+      if (expr instanceof ExprDraft.OfParameter of) {
+        openTypes.noteUse(of.parameter());
+      }
     }
   }
 
@@ -221,12 +277,14 @@ public final class Typing {
     Slot slot = variables.open(side);
     if (slot != null && other instanceof ExprDraft.OfLiteral literal) {
       variables.classOf(slot).add(literal);
-    } else if (slot != null && other instanceof ExprDraft.OfParameter parameter) {
+    } else if (slot != null
+        && other instanceof ExprDraft.OfParameter parameter
+        && openTypes.typeOf(parameter.parameter()).isPresent()) {
       String origin = "the parameter `" + parameter.parameter().name() + "`";
       variables.declare(
           slot,
           new TypeClass.Evidence(
-              parameter.parameter().type(),
+              openTypes.typeOf(parameter.parameter()).orElseThrow(),
               origin,
               other.span(),
               variables.isConverted(slot) && !wouldRound(parameter, slot)));
@@ -293,6 +351,16 @@ public final class Typing {
         at++) {
       ExprDraft operand = applied.operands().get(at);
       String wanted = applied.function().parameter(at);
+      if (!wanted.equals("T")) {
+        openTypes.suggest(
+            operand,
+            ScalarType.of(
+                switch (wanted) {
+                  case "N", "F" -> ScalarType.Kind.DECIMAL;
+                  case "D" -> ScalarType.Kind.DATE;
+                  default -> ScalarType.Kind.valueOf(wanted);
+                }));
+      }
       for (Slot slot : openOrigins(operand).toList()) {
         switch (wanted) {
           case "N", "F", "LONG" ->
@@ -365,7 +433,7 @@ public final class Typing {
    * Passes types from expressions to the variables that they define or meet, until nothing changes.
    */
   private void spread(boolean byLiterals) {
-    ExprTypes types = new ExprTypes(slot -> variables.known(slot, byLiterals));
+    ExprTypes types = typesSoFar(byLiterals);
     for (boolean changed = true; changed; ) {
       changed = false;
       for (ExprDraft condition : conditions) {
@@ -413,7 +481,7 @@ public final class Typing {
   }
 
   private boolean suggest(ExprDraft expr, ScalarType type) {
-    boolean changed = false;
+    boolean changed = openTypes.suggest(expr, type);
     for (Slot slot :
         type.kind() == ScalarType.Kind.NODE ? List.<Slot>of() : openOrigins(expr).toList()) {
       changed |= variables.classOf(slot).suggest(type, expr.span());
@@ -437,6 +505,13 @@ public final class Typing {
       }
     }
     return found.stream();
+  }
+
+  private void noteUntyped() {
+    draft.slots.stream()
+        .filter(
+            slot -> slot.kind == Variable.Kind.VALUE && variables.expected(slot, true).isEmpty())
+        .forEach(openTypes::noteUntyped);
   }
 
   /** What is still open is text, and the computed variables follow from that. */

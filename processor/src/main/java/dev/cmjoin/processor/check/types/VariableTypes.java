@@ -56,7 +56,9 @@ final class VariableTypes {
       boolean isResult =
           slot.definitions.stream()
               .anyMatch(each -> each.value() instanceof CallDraft && !each.keepsNull());
-      if (isResult || slot.sites.stream().anyMatch(site -> site.column == null)) {
+      if (isResult
+          || slot.sites.stream()
+              .anyMatch(site -> site.column == null || site.column.type().isOpen())) {
         converted.add(slot.root());
       }
       if (isResult || !slot.homeSites().isEmpty()) {
