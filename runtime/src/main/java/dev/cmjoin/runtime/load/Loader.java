@@ -60,6 +60,11 @@ public final class Loader {
 
   /** Reads all sources, builds the dictionaries and checks the declarations. */
   public void load() {
+    load(null);
+  }
+
+  /** The same, but reads only the sources of which {@code held} lacks something, and adds to it. */
+  public void load(@Nullable HeldData held) {
     requireAllSources();
     ParallelTasks workers = new ParallelTasks(settings.parallelism());
     Consumer<SkippedValues> lenient = settings.lenient();
@@ -77,7 +82,8 @@ public final class Loader {
     }
     workers.forEach(
         readingGroups(),
-        group -> group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)))));
+        group ->
+            group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)), held)));
     workers.forEach(domains, Domain::encode);
     domains.clear();
     workers.forEach(List.copyOf(stores.values()), Store::finish);
@@ -121,7 +127,10 @@ public final class Loader {
     return groups;
   }
 
-  private static void read(Store store, SourceContext context) {
-    context.read(() -> store.read(context));
+  private static void read(Store store, SourceContext context, @Nullable HeldData held) {
+    HeldData.OfSource own = held == null ? null : held.of(store.name);
+    if (own == null || !store.restore(own)) {
+      context.read(() -> store.read(context, own));
+    }
   }
 }

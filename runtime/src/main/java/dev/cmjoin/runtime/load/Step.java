@@ -169,22 +169,22 @@ public final class Step implements Rows {
   }
 
   /** Takes what was read. The parent has done so already. */
-  void fill(Forest forest) {
-    int[] above = forest.parents(path);
+  void fill(Forest forest, PathStep read) {
+    int[] above = forest.parents(read);
     parents = new PackedIds(above);
     if (path.isFork()) {
-      enclosing = forest.enclosing(path);
+      enclosing = forest.enclosing(read);
     }
     if (parent != null && isDescendant()) {
       findRanges(above, parent.enclosing);
     }
     if (ordinals != null) {
-      ordinals.set(forest.ordinals(path), forest.ordinalLimit());
+      ordinals.set(forest.ordinals(read), forest.ordinalLimit());
     }
-    nodes = forest.stored(path);
-    values.forEach((type, column) -> column.supply(forest.values(path, type)));
+    nodes = forest.stored(read);
+    values.forEach((type, column) -> column.supply(forest.values(read, type)));
     properties.forEach(
-        (key, column) -> column.supply(forest.property(path, key.property, key.type)));
+        (key, column) -> column.supply(forest.property(read, key.property, key.type)));
   }
 
   private void findRanges(int[] parents, int[] outer) {

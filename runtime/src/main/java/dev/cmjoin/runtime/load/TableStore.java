@@ -26,6 +26,7 @@ public final class TableStore<R> extends Store implements Rows {
   private final IdColumn positions = IdColumn.positions(this);
   private @Nullable Table<R> table;
   private List<Batch> batches = List.of();
+  private HeldData.@Nullable OfSource held;
   private int size;
 
   TableStore(Loader loader, String name, @Nullable Table<R> table) {
@@ -94,7 +95,42 @@ public final class TableStore<R> extends Store implements Rows {
   }
 
   @Override
-  void read(SourceContext context) {
+  boolean restore(HeldData.OfSource held) {
+    Map<HeldData.ColumnAs, IdColumn> wanted = wanted();
+    // A breach of the key is reported with its lines, which are not held.
+    if (held.rows < 0
+        || !held.columns.keySet().containsAll(wanted.keySet())
+        || !held.keys.contains(keyColumns())
+        || columns.containsValue(Map.of())) {
+      return false;
+    }
+    size = held.rows;
+    wanted.forEach((name, column) -> column.supply(Objects.requireNonNull(held.columns.get(name))));
+    key.clear();
+    return true;
+  }
+
+  private Map<HeldData.ColumnAs, IdColumn> wanted() {
+    Map<HeldData.ColumnAs, IdColumn> wanted = new LinkedHashMap<>();
+    columns.forEach(
+        (component, types) ->
+            types.forEach((type, column) -> wanted.put(columnAs(component, type), column)));
+    return wanted;
+  }
+
+  private List<HeldData.ColumnAs> keyColumns() {
+    return key.keySet().stream()
+        .map(component -> columnAs(component, field(component).type()))
+        .toList();
+  }
+
+  private HeldData.ColumnAs columnAs(String component, ValueType<?> type) {
+    return new HeldData.ColumnAs(field(component).header(), field(component).type(), type);
+  }
+
+  @Override
+  void read(SourceContext context, HeldData.@Nullable OfSource held) {
+    this.held = held;
     List<Field<R>> kept =
         fields.values().stream().filter(field -> columns.containsKey(field.name())).toList();
     batches = Readers.of(name, table).read(List.copyOf(fields.values()), kept, context);
@@ -113,6 +149,10 @@ public final class TableStore<R> extends Store implements Rows {
                           .toList()));
     }
     batches.forEach(Batch::dropColumns);
+    if (held != null) {
+      held.rows = size;
+      wanted().forEach((column, ids) -> held.columns.put(column, ids.chunks()));
+    }
   }
 
   @Override
@@ -120,8 +160,12 @@ public final class TableStore<R> extends Store implements Rows {
     if (!key.isEmpty()) {
       new KeyCheck(name, key, batches).run();
     }
+    if (held != null) {
+      held.keys.add(keyColumns());
+    }
     // A snapshot keeps neither the application's objects nor columns that only the key needed.
     table = null;
+    held = null;
     batches = List.of();
     key.clear();
     columns.clear();

@@ -16,7 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One tree source: its declarations, and the steps that the queries take from its documents. */
@@ -84,7 +86,31 @@ public final class TreeStore extends Store {
   }
 
   @Override
-  void read(SourceContext context) {
+  boolean restore(HeldData.OfSource held) {
+    Map<Step, HeldData.Reading> found = new LinkedHashMap<>();
+    for (Step step : steps.values()) {
+      // Each reading numbers the nodes in its own way, so all ordinals must come from one.
+      List<PathStep> together =
+          step.path().keepsOrdinals()
+              ? steps.keySet().stream().filter(PathStep::keepsOrdinals).toList()
+              : List.of(step.path());
+      held.readings.stream()
+          .filter(reading -> together.stream().allMatch(path -> reading.serving(path) != null))
+          .findFirst()
+          .ifPresent(reading -> found.put(step, reading));
+    }
+    if (found.size() < steps.size()) {
+      return false;
+    }
+    source = null;
+    found.forEach(
+        (step, reading) ->
+            step.fill(reading.forest(), Objects.requireNonNull(reading.serving(step.path()))));
+    return true;
+  }
+
+  @Override
+  void read(SourceContext context, HeldData.@Nullable OfSource held) {
     TreeSource tree = Readers.of(name, source);
     // The snapshot must not keep the application's strings or JsonNodes alive.
     source = null;
@@ -94,6 +120,12 @@ public final class TreeStore extends Store {
     if (tree.isWhole()) {
       UnmatchedSteps.report(context, trie, forest);
     }
-    steps.values().forEach(step -> step.fill(forest));
+    steps.values().forEach(step -> step.fill(forest, step.path()));
+    if (held != null) {
+      held.readings.add(
+          new HeldData.Reading(
+              forest,
+              steps.keySet().stream().collect(Collectors.toMap(PathStep::toString, path -> path))));
+    }
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the separator and the header: the first row that has all declared columns. */
 final class HeaderFinder {
   private static final int MOST_LINES = 1000;
-  private static final String SEPARATORS = ",\t;|";
+  static final String SEPARATORS = ",\t;|";
+  static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\r\n])\"?[,;\t |]*[\r\n]");
 
   private final RowScanner rows;
   private final List<? extends Field<?>> declared;
@@ -47,7 +48,7 @@ final class HeaderFinder {
 
   /** Excel's first line, such as {@code sep=;}. */
   private void takeSeparatorLine() {
-    Matcher line = Pattern.compile("(?i)\"?sep=([^\r\n])\"?[,;\t |]*[\r\n]").matcher(rows.head());
+    Matcher line = SEPARATOR_LINE.matcher(rows.head());
     if (line.lookingAt() && rows.peekLine(',')) {
       separators = options.separator() == null ? line.group(1) : separators;
       rows.advance();
