@@ -108,6 +108,19 @@
 
   <build>
     <finalName>benchmarks</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Repositories are compiled anew from these to force their plans. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/paper/*.java</include>
+          <include>**/sets/*.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,8 +1,10 @@
 package dev.cmjoin.benchmarks;
 
 import dev.cmjoin.benchmarks.engine.Engine;
+import dev.cmjoin.benchmarks.engine.KuzuPackage;
 import dev.cmjoin.benchmarks.measure.Answer;
 import dev.cmjoin.benchmarks.measure.FlightRecording;
+import dev.cmjoin.benchmarks.measure.ForcedPlans;
 import dev.cmjoin.benchmarks.measure.Job;
 import dev.cmjoin.benchmarks.measure.Job.Style;
 import dev.cmjoin.benchmarks.measure.Launcher;
@@ -11,6 +13,7 @@ import dev.cmjoin.benchmarks.measure.Worker;
 import dev.cmjoin.benchmarks.report.Figures;
 import dev.cmjoin.benchmarks.report.Growth;
 import dev.cmjoin.benchmarks.report.Row;
+import dev.cmjoin.benchmarks.workload.Kind;
 import dev.cmjoin.benchmarks.workload.Query;
 import dev.cmjoin.benchmarks.workload.Shredder;
 import dev.cmjoin.benchmarks.workload.Workload;
@@ -37,11 +40,19 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
         Shredder.shred(workload.sheets(), folder.path());
       }
       for (Engine engine : new TreeSet<>(options.engines())) {
-        run(
-            engine,
-            rows.stream().filter(row -> runs(engine, row)).toList(),
-            folder,
-            options.smoke ? Style.CHECK : Style.FULL);
+        List<Row> chosen = rows.stream().filter(row -> runs(engine, row)).toList();
+        if (chosen.isEmpty()
+            || (engine == Engine.KUZU && !new KuzuPackage(options.cache()).provide(log))) {
+          continue;
+        }
+        if (chosen.get(0).kind() == Kind.FILE) {
+          // Each first call is to find a fresh JVM.
+          for (Row row : chosen) {
+            run(engine, List.of(row), folder, style());
+          }
+        } else {
+          run(engine, chosen, folder, style());
+        }
       }
       return rows;
     }
@@ -67,6 +78,10 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
                 log);
       }
     }
+  }
+
+  private Style style() {
+    return options.smoke ? Style.CHECK : workload.suite().standard() ? Style.TOGETHER : Style.FULL;
   }
 
   private boolean runs(Engine engine, Row row) {
@@ -110,24 +125,28 @@ record Comparison(Options options, Workload<?> workload, List<Query<?>> queries,
 
   private void run(Engine engine, List<Row> rows, DataFolder folder, Style style)
       throws IOException, InterruptedException {
-    if (rows.isEmpty()) {
-      return;
-    }
     Job job =
         new Job(
             workload.name(),
             options.data,
+            options.cache(),
             folder.path(),
             engine,
             rows.stream().map(Row::query).toList(),
             style,
             options.seconds(),
-            options.limit(engine));
+            options.limit(engine, workload.suite()));
     Map<String, Measurement> measured = new HashMap<>();
-    if (style == Style.CHECK) {
+    Launcher launcher = new Launcher(options.heap(folder.scale()));
+    if (Engine.forced().contains(engine)) {
+      try (DataFolder classes = DataFolder.empty(options.out)) {
+        ForcedPlans.compile(workload, engine, classes.path());
+        measured.putAll(launcher.preferring(classes.path()).run(job));
+      }
+    } else if (style == Style.CHECK) {
       Worker.run(job, measurement -> measured.put(measurement.query(), measurement));
     } else {
-      measured.putAll(new Launcher(options.heap(folder.scale())).run(job));
+      measured.putAll(launcher.run(job));
     }
     for (Row row : rows) {
       Measurement checked = row.add(engine, Objects.requireNonNull(measured.get(row.query())));

@@ -61,6 +61,11 @@ public final class Main {
       parser.usage(out);
       return 0;
     }
+    if (options.docs && (options.quick || options.smoke || options.scale() != 1)) {
+      out.println(
+          "The docs hold figures of the full size. Leave out --quick, --smoke and --scale.");
+      return 2;
+    }
     Files.createDirectories(options.out);
     return new Main(options, ("benchmarks/run " + String.join(" ", arguments)).strip(), out).run();
   }
@@ -131,14 +136,18 @@ public final class Main {
   }
 
   private int conclude() throws IOException {
+    List<String> problems = results.problems();
     if (!options.smoke) {
       out.println(
           "\n" + Markdown.targets(results) + "\nAll figures: " + options.out.resolve("results.md"));
-      if (options.docs) {
-        page.insertInto(Path.of("docs", "benchmarks.md"));
+      if (options.docs && !problems.isEmpty()) {
+        out.println("The docs are left as they are, because of the problems below.");
+      } else if (options.docs) {
+        for (String kept : page.insertInto(Path.of("docs", "benchmarks.md"))) {
+          out.println("The docs keep their figure, which rests on more queries: " + kept);
+        }
       }
     }
-    List<String> problems = results.problems();
     out.println(
         problems.isEmpty()
             ? "All answers agree."

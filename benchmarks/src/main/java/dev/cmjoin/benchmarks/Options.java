@@ -51,7 +51,8 @@ final class Options {
 
   @Option(
       names = "--limit",
-      description = "Seconds that a peer has for a call; DuckDB and jOOQ have four times that.")
+      description =
+          "Seconds that a peer has for a call; DuckDB and jOOQ have four times that, Kùzu and the peers on TPCH and LSQB ten times.")
   @Nullable Double limit;
 
   @Option(
@@ -70,10 +71,12 @@ final class Options {
   @Option(
       names = "--cache",
       description =
-          "Where TPC-H's files are kept between runs (default: cache, in the --out folder).")
+          "Where Kùzu and the files of TPCH and LSQB are kept between runs (default: cache, in the --out folder).")
   @Nullable Path cache;
 
-  @Option(names = "--docs", description = "Also puts the table of targets into docs/benchmarks.md.")
+  @Option(
+      names = "--docs",
+      description = "Also puts the targets that it measured into docs/benchmarks.md.")
   boolean docs;
 
   @Option(
@@ -119,12 +122,15 @@ final class Options {
     return seconds != null ? seconds : jfr != null ? 5 : quick ? 0.4 : 1;
   }
 
-  /** Most targets are ratios to DuckDB, so it is given longer, as is the peer that it races. */
-  double limit(Engine engine) {
-    if (!Engine.peers().contains(engine)) {
+  /** A peer is given longer where a target is a ratio to it, since a late query is left out. */
+  double limit(Engine engine, Suite suite) {
+    if (!engine.mayGiveUp()) {
       return PATIENT_SECONDS;
     }
-    return (limit != null ? limit : smoke ? 30 : quick ? 1 : 3)
-        * (engine == Engine.DUCKDB || engine == Engine.JOOQ ? 4 : 1);
+    double usual = limit != null ? limit : smoke ? 30 : quick ? 1 : 3;
+    if (engine == Engine.KUZU || suite.standard()) {
+      return 10 * usual;
+    }
+    return engine == Engine.DUCKDB || engine == Engine.JOOQ ? 4 * usual : usual;
   }
 }

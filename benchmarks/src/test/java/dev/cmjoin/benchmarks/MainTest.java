@@ -30,6 +30,11 @@ class MainTest {
   }
 
   @Test
+  void figuresOfASmallerSizeAreNotPublished() throws Exception {
+    assertThat(run("--quick", "--docs")).isEqualTo(2);
+  }
+
+  @Test
   void aFilterThatSelectsNothingIsRefused() throws Exception {
     assertThat(run("--smoke", "--query", "Q25")).isEqualTo(2);
   }

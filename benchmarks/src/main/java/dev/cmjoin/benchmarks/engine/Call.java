@@ -1,5 +1,6 @@
 package dev.cmjoin.benchmarks.engine;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** A query that is ready to be timed. */
@@ -10,6 +11,11 @@ public interface Call {
 
   /** Asks a running call to end. One that cannot is ended with its process. */
   default void cancel() throws Exception {}
+
+  /** The time of the last run, if the engine is in another process and took it there. */
+  default OptionalDouble ownMillis() {
+    return OptionalDouble.empty();
+  }
 
   /** The intermediate tuples of the last run, if the engine counts them. */
   default OptionalLong tuples() {

@@ -20,10 +20,7 @@ public final class CmjoinSession<R> implements Session {
     int threads = variant == Engine.SERIAL ? 1 : Runtime.getRuntime().availableProcessors();
     Tuning tuning =
         new Tuning(threads, new ProgressPrinter(System.err), profiled ? profiles::add : null);
-    repository =
-        variant == Engine.NODES
-            ? workload.loadForcedToNodes(folder, tuning)
-            : workload.load(folder, tuning);
+    repository = workload.load(folder, tuning);
   }
 
   /** Builds the repository. A profiled one counts tuples, and so is never timed. */

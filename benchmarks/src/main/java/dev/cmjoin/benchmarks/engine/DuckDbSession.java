@@ -13,13 +13,17 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** DuckDB in memory, on all cores. */
 final class DuckDbSession implements Session {
 
+  private static final String URL = "jdbc:duckdb:";
+
   private final Workload<?> workload;
   private final Path folder;
-  private final Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+  private final Connection connection = DriverManager.getConnection(URL);
+  private boolean analyzed;
 
   DuckDbSession(Workload<?> workload, Path folder) throws SQLException {
     this.workload = workload;
@@ -30,17 +34,48 @@ final class DuckDbSession implements Session {
       sql.execute("SET preserve_insertion_order = false");
       sql.execute("SET temp_directory = '" + JdbcCall.quoted(folder.resolve("duckdb")) + "'");
       for (Sheet sheet : workload.sheets()) {
-        sql.execute(sheet.definition());
-        sql.execute(
-            "COPY %s FROM '%s' (HEADER, AUTO_DETECT false)"
-                .formatted(sheet.name(), JdbcCall.quoted(sheet.file(folder))));
+        load(sql, sheet);
       }
-      sql.execute("ANALYZE");
+    }
+  }
+
+  /** Loads DuckDB's native library, which no figure is to include. */
+  static void loadLibrary() throws SQLException {
+    DriverManager.getConnection(URL).close();
+  }
+
+  private void load(Statement sql, Sheet sheet) throws SQLException {
+    String file = JdbcCall.quoted(sheet.file(folder));
+    if (sheet.unread().isEmpty()) {
+      sql.execute(sheet.definition());
+      sql.execute("COPY %s FROM '%s' (HEADER, AUTO_DETECT false)".formatted(sheet.name(), file));
+      return;
+    }
+    String columns =
+        sheet.fields().stream()
+            .map(field -> field.name() + ": '" + field.type() + "'")
+            .collect(Collectors.joining(", "));
+    sql.execute(
+        """
+        CREATE TABLE %s AS SELECT * EXCLUDE (%s)
+        FROM read_csv('%s', header = true, auto_detect = false, columns = {%s})
+        """
+            .formatted(sheet.name(), String.join(", ", sheet.unread()), file, columns));
+  }
+
+  /** Before the first query, so that the load is not charged for it. */
+  private void analyze() throws SQLException {
+    if (!analyzed) {
+      try (Statement sql = connection.createStatement()) {
+        sql.execute("ANALYZE");
+      }
+      analyzed = true;
     }
   }
 
   @Override
   public Call prepare(String name) throws Exception {
+    analyze();
     if (workload.query(name).kind() == Kind.LOOKUP) {
       createIndexes();
     }
@@ -52,6 +87,7 @@ final class DuckDbSession implements Session {
     return new Session() {
       @Override
       public Call prepare(String name) throws SQLException {
+        analyze();
         String sql = Objects.requireNonNull(workload.query(name).factorised());
         return new JdbcCall(connection, sql, List.of(), folder);
       }

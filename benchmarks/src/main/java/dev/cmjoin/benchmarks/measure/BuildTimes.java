@@ -16,18 +16,11 @@ import java.util.stream.IntStream;
  *
  * @param ordinaryAdded what processing a repository of 50 ordinary queries, and compiling the
  *     result, adds to javac
- * @param ordinaryCompiled what compiling that result adds by itself, with no processor
- * @param ordinaryAddedQuickJit as {@code ordinaryAdded}, with javac kept to the quick JIT compiler
  * @param descendants javac's whole run for a query with 20 descendant axes
  */
-public record BuildTimes(
-    double ordinaryAdded,
-    double ordinaryCompiled,
-    double ordinaryAddedQuickJit,
-    double descendants) {
+public record BuildTimes(double ordinaryAdded, double descendants) {
   private static final String PLAIN = "-proc:none";
   private static final String PROCESSED = "-processor dev.cmjoin.processor.CmjoinProcessor";
-  private static final String QUICK_JIT = " -J-XX:TieredStopAtLevel=1";
   private static final Pattern OWN_JAR = Pattern.compile("cmjoin|jackson|jspecify|woodstox|stax2");
   private static final List<String> ORDINARY =
       List.of(
@@ -73,11 +66,7 @@ public record BuildTimes(
             List.of("Q(b0, b9) :- $orders" + ladder + ", people[name = b3, city = b6]"));
     double alone = javac(runs, PLAIN, ordinary);
     double processed = javac(runs, PROCESSED, ordinary);
-    double compiled = javac(runs, PLAIN, ordinary, ordinary.resolveSibling("TimedImpl.java"));
-    double quickJit =
-        javac(runs, PROCESSED + QUICK_JIT, ordinary) - javac(runs, PLAIN + QUICK_JIT, ordinary);
-    return new BuildTimes(
-        processed - alone, compiled - alone, quickJit, javac(runs, PROCESSED, deep));
+    return new BuildTimes(processed - alone, javac(runs, PROCESSED, deep));
   }
 
   private static Path write(Path folder, String name, List<String> queries) throws IOException {
@@ -93,10 +82,10 @@ public record BuildTimes(
         REPOSITORY.formatted(methods));
   }
 
-  /** Compiles the sources. What is generated lands beside the first. */
-  private static double javac(int runs, String flags, Path... sources)
+  /** Compiles the source. What is generated lands beside it. */
+  private static double javac(int runs, String flags, Path source)
       throws IOException, InterruptedException {
-    Path folder = sources[0].resolveSibling(".");
+    Path folder = source.resolveSibling(".");
     double[] millis = new double[runs];
     for (int run = 0; run < runs; run++) {
       List<String> command =
@@ -110,10 +99,10 @@ public record BuildTimes(
                   "-d",
                   Files.createTempDirectory(folder, "classes").toString()));
       command.addAll(List.of(flags.split(" ")));
-      Arrays.stream(sources).map(Path::toString).forEach(command::add);
+      command.add(source.toString());
       long start = System.nanoTime();
       if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-        throw new IOException("javac refused " + sources[0]);
+        throw new IOException("javac refused " + source);
       }
       millis[run] = (System.nanoTime() - start) / 1e6;
     }

@@ -1,6 +1,7 @@
 package dev.cmjoin.benchmarks.measure;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -10,7 +11,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs each job in a new JVM, so that no engine inherits another's heap or compiled code. */
-public record Launcher(String heap) {
+public record Launcher(String heap, String classPath) {
+
+  /** With the classes of this JVM. */
+  public Launcher(String heap) {
+    this(heap, System.getProperty("java.class.path"));
+  }
+
+  /** A copy whose JVMs prefer the classes in that folder. */
+  public Launcher preferring(Path classes) {
+    return new Launcher(heap, classes + File.pathSeparator + classPath);
+  }
+
   /** The measurements by query. After a worker was given up, another does the queries left. */
   public Map<String, Measurement> run(Job job) throws IOException, InterruptedException {
     Map<String, Measurement> results = new LinkedHashMap<>();
@@ -42,7 +54,7 @@ public record Launcher(String heap) {
                 // Compiler blackholes need flags that only JMH's own forks get.
                 "-Djmh.blackhole.autoDetect=false",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 Worker.class.getName(),
                 Worker.JSON.writeValueAsString(job))
             .redirectError(Redirect.INHERIT)

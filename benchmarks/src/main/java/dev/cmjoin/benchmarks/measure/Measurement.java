@@ -36,6 +36,10 @@ public record Measurement(
         query, outcome, detail, null, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
   }
 
+  Measurement withHeap(double bytes) {
+    return new Measurement(query, outcome, detail, answer, load, first, warm, bytes, tuples);
+  }
+
   Measurement withTuples(double count) {
     return new Measurement(query, outcome, detail, answer, load, first, warm, heap, count);
   }

@@ -39,9 +39,10 @@ final class Watchdog implements AutoCloseable {
     Future<?> abandon = timer.schedule(ifStuck, limitMillis + GRACE_MILLIS, TimeUnit.MILLISECONDS);
     try {
       long start = System.nanoTime();
-      Timed timed = new Timed(call.run(), (System.nanoTime() - start) / 1e6);
+      Object result = call.run();
+      double millis = (System.nanoTime() - start) / 1e6;
       if (!late.get()) {
-        return timed;
+        return new Timed(result, call.ownMillis().orElse(millis));
       }
     } catch (Exception e) {
       if (!late.get()) {

@@ -12,6 +12,7 @@ import dev.cmjoin.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,8 @@ import java.util.function.Consumer;
 public final class Worker {
   static final ObjectMapper JSON = new ObjectMapper();
   private static final Set<Engine> TIMED_BY_JMH =
-      EnumSet.of(Engine.CMJOIN, Engine.SERIAL, Engine.NODES, Engine.LOOPS);
+      EnumSet.of(
+          Engine.CMJOIN, Engine.SERIAL, Engine.NODES, Engine.PATHS, Engine.ORDER, Engine.LOOPS);
 
   // A call this long has warmed itself up for most of its time.
   private static final double SELF_WARMING_MILLIS = 2000;
@@ -64,7 +66,7 @@ public final class Worker {
       } else {
         worker.loadAndMeasure(job.queries());
       }
-      if (job.style() != Style.SHARED
+      if ((job.style() == Style.FULL || job.style() == Style.CHECK)
           && (job.engine() == Engine.CMJOIN || job.engine() == Engine.NODES)) {
         worker.countTuples();
       }
@@ -72,17 +74,18 @@ public final class Worker {
   }
 
   private void loadAndMeasure(List<String> queries) {
-    double heapBefore = heap();
-    long start = System.nanoTime();
-    try (Session session = job.engine().open(workload, job.folder())) {
-      double load = (System.nanoTime() - start) / 1e6;
-      for (String query : queries) {
-        try {
-          Measurement measurement = measure(session, query, load, heapBefore);
-          answered.put(query, measurement);
-          results.accept(measurement);
-        } catch (Exception | OutOfMemoryError e) {
-          results.accept(failure(query, e));
+    try {
+      job.engine().start();
+      double heapBefore = heap();
+      long start = System.nanoTime();
+      try (Session session = job.engine().open(workload, job.folder(), job.cache(), job.limit())) {
+        double load = (System.nanoTime() - start) / 1e6;
+        if (job.style() == Style.TOGETHER) {
+          measureTogether(session, queries, load, heapBefore);
+        } else {
+          for (String query : queries) {
+            attempt(query, () -> report(finish(begin(session, query), load, heap() - heapBefore)));
+          }
         }
       }
     } catch (Exception | OutOfMemoryError e) {
@@ -90,11 +93,49 @@ public final class Worker {
     }
   }
 
-  private Measurement measure(Session session, String query, double load, double heapBefore)
-      throws Exception {
-    Call call = session.prepare(query);
-    Checked first = check(call, query);
+  private void measureTogether(
+      Session session, List<String> queries, double load, double heapBefore) {
+    List<Begun> begun = new ArrayList<>();
+    for (String query : queries) {
+      attempt(query, () -> begun.add(begin(session, query)));
+    }
+    for (Begun one : begun) {
+      attempt(one.query, () -> report(finish(one, load, Double.NaN)));
+    }
     double heap = heap() - heapBefore;
+    answered.values().forEach(measurement -> results.accept(measurement.withHeap(heap)));
+  }
+
+  @FunctionalInterface
+  private interface Step {
+    void run() throws Exception;
+  }
+
+  private void attempt(String query, Step step) {
+    try {
+      step.run();
+    } catch (Exception | OutOfMemoryError e) {
+      results.accept(failure(query, e));
+    }
+  }
+
+  private void report(Measurement measurement) {
+    answered.put(measurement.query(), measurement);
+    results.accept(measurement);
+  }
+
+  /** A query after its first call. */
+  private record Begun(String query, Call call, Checked first) {}
+
+  private Begun begin(Session session, String query) throws Exception {
+    Call call = session.prepare(query);
+    return new Begun(query, call, check(call, query));
+  }
+
+  private Measurement finish(Begun begun, double load, double heap) throws Exception {
+    String query = begun.query;
+    Call call = begun.call;
+    Checked first = begun.first;
     double warm = job.style() == Style.CHECK ? Double.NaN : warm(call, query, first.millis);
     // A kept index must give the same answer as a new one.
     if (job.engine() == Engine.CMJOIN

@@ -3,7 +3,6 @@ package dev.cmjoin.benchmarks.paper;
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.annotations.Key;
-import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.annotations.Single;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
@@ -35,49 +34,27 @@ public interface Mimic {
   @Single({"rowID", "subjectID", "hadmID", "stayID", "itemID", "cgID"})
   Tree events();
 
-  String Q22 =
+  @Cmcq(
       """
       Q(cgID, hadmID, itemID, rowID, stayID, subjectID) :-
           R1(rowID, stayID, itemID, cgID), R2(rowID, subjectID, stayID, itemID),
           $[rowID, subjectID, hadmID]
-      """;
+      """)
+  List<Event> q22();
 
-  String Q23 =
+  @Cmcq(
       """
       Q(cgID, hadmID, itemID, rowID, stayID, subjectID) :-
           R1(rowID, stayID, itemID, cgID), R3(subjectID, itemID), $[rowID, subjectID, hadmID]
-      """;
+      """)
+  List<Event> q23();
 
-  String Q24 =
+  @Cmcq(
       """
       Q(cgID, hadmID, itemID, rowID, stayID, subjectID) :-
           R1(rowID, stayID, itemID, cgID), R2(rowID, subjectID, stayID, itemID),
           R4(rowID, subjectID, hadmID), $[rowID, subjectID, hadmID],
           $[rowID, stayID, itemID, cgID], $[rowID, subjectID, hadmID, stayID, itemID, cgID]
-      """;
-
-  @Cmcq(Q22)
-  List<Event> q22();
-
-  @Cmcq(Q23)
-  List<Event> q23();
-
-  @Cmcq(Q24)
+      """)
   List<Event> q24();
-
-  /** The same queries, forced to one table per step. */
-  @CmcqRepository
-  interface Nodes extends Mimic {
-    @Override
-    @Cmcq(value = Q22, mode = Mode.NODES)
-    List<Event> q22();
-
-    @Override
-    @Cmcq(value = Q23, mode = Mode.NODES)
-    List<Event> q23();
-
-    @Override
-    @Cmcq(value = Q24, mode = Mode.NODES)
-    List<Event> q24();
-  }
 }

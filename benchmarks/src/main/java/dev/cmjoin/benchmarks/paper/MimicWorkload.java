@@ -14,6 +14,7 @@ import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Many flat JSON documents with wide, uniform tables. */
@@ -80,15 +81,8 @@ public final class MimicWorkload implements Workload<Mimic> {
   }
 
   @Override
-  public Mimic loadForcedToNodes(Path folder, Tuning tuning) {
-    return tuning
-        .on(Mimic_NodesImpl.builder())
-        .R1(Table.csv(R1.file(folder)))
-        .R2(Table.csv(R2.file(folder)))
-        .R3(Table.csv(R3.file(folder)))
-        .R4(Table.csv(R4.file(folder)))
-        .events(Tree.json(folder.resolve(EVENTS)))
-        .build();
+  public Optional<Class<Mimic>> forcible() {
+    return Optional.of(Mimic.class);
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.cmjoin.benchmarks.paper;
 
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
-import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
 import java.util.List;
@@ -28,85 +27,45 @@ public interface Treebank {
 
   Tree corpus();
 
-  String Q1 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, R1(NP, VP)
-      """;
+      """)
+  List<Match> q1();
 
-  String Q2 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, R1(NP, VP), R2(NP, PP)
-      """;
+      """)
+  List<Match> q2();
 
-  String Q3 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, R1(NP, VP), R3(NP, NNP)
-      """;
+      """)
+  List<Match> q3();
 
-  String Q4 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, S/VP/PP/IN, R1(NP, VP)
-      """;
+      """)
+  List<Match> q4();
 
-  String Q5 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, S/VP/PP/IN, R1(NP, VP), R2(NP, PP)
-      """;
+      """)
+  List<Match> q5();
 
-  String Q6 =
+  @Cmcq(
       """
       Q(IN, NNP, NP, PP, S, VP) :-
           S[NP]/VP//PP[IN]//NNP, S/VP/PP/IN, R1(NP, VP), R3(NP, NNP)
-      """;
-
-  @Cmcq(Q1)
-  List<Match> q1();
-
-  @Cmcq(Q2)
-  List<Match> q2();
-
-  @Cmcq(Q3)
-  List<Match> q3();
-
-  @Cmcq(Q4)
-  List<Match> q4();
-
-  @Cmcq(Q5)
-  List<Match> q5();
-
-  @Cmcq(Q6)
+      """)
   List<Match> q6();
-
-  /** The same queries, forced to one table per step. */
-  @CmcqRepository
-  interface Nodes extends Treebank {
-    @Override
-    @Cmcq(value = Q1, mode = Mode.NODES)
-    List<Match> q1();
-
-    @Override
-    @Cmcq(value = Q2, mode = Mode.NODES)
-    List<Match> q2();
-
-    @Override
-    @Cmcq(value = Q3, mode = Mode.NODES)
-    List<Match> q3();
-
-    @Override
-    @Cmcq(value = Q4, mode = Mode.NODES)
-    List<Match> q4();
-
-    @Override
-    @Cmcq(value = Q5, mode = Mode.NODES)
-    List<Match> q5();
-
-    @Override
-    @Cmcq(value = Q6, mode = Mode.NODES)
-    List<Match> q6();
-  }
 }

@@ -88,14 +88,8 @@ public final class TreebankWorkload implements Workload<Treebank> {
   }
 
   @Override
-  public Treebank loadForcedToNodes(Path folder, Tuning tuning) {
-    return tuning
-        .on(Treebank_NodesImpl.builder())
-        .R1(Table.csv(R1.file(folder)))
-        .R2(Table.csv(R2.file(folder)))
-        .R3(Table.csv(R3.file(folder)))
-        .corpus(Tree.xml(folder.resolve(CORPUS)))
-        .build();
+  public Optional<Class<Treebank>> forcible() {
+    return Optional.of(Treebank.class);
   }
 
   @Override

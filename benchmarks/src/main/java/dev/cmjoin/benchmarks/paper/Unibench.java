@@ -4,7 +4,6 @@ import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.annotations.Flat;
 import dev.cmjoin.annotations.Key;
-import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.annotations.Single;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
@@ -42,133 +41,75 @@ public interface Unibench {
   @Flat("Invoice")
   Tree invoices();
 
-  String Q13 =
+  @Cmcq(
       """
       Q(asin, info, lastname, orderID, personID, productID) :-
           R1(asin, productID, orderID), R2(personID, lastname), R3(productID, info),
           $orders[orderID, personID]
-      """;
+      """)
+  List<Described> q13();
 
-  String Q14 =
+  @Cmcq(
       """
       Q(asin, info, lastname, orderID, personID, productID) :-
           R1(asin, productID, orderID), R2(personID, lastname), R3(productID, info),
           $orders[orderID, personID, orderline[productID]]
-      """;
+      """)
+  List<Described> q14();
 
-  String Q15 =
+  @Cmcq(
       """
       Q(asin, info, lastname, orderID, personID, productID) :-
           R1(asin, productID, orderID), R2(personID, lastname), R3(productID, info),
           $orders[personID, orderline[productID, asin]]
-      """;
+      """)
+  List<Described> q15();
 
-  String Q16 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID, price) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//orderline[asin]/price
-      """;
+      """)
+  List<Priced> q16();
 
-  String Q17 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID, price) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//Invoice[orderID]/orderline[asin]/price
-      """;
+      """)
+  List<Priced> q17();
 
-  String Q18 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//Invoice[orderID]//asin
-      """;
+      """)
+  List<Bought> q18();
 
-  String Q19 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID, price) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//orderline/asin, $invoices//orderline/price
-      """;
+      """)
+  List<Priced> q19();
 
-  String Q20 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID, price) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//Invoice#i/orderID, #i/orderline#o/asin, #o/price
-      """;
+      """)
+  List<Priced> q20();
 
-  String Q21 =
+  @Cmcq(
       """
       Q(asin, lastname, orderID, personID, price) :-
           R1[asin, orderID], R2(personID, lastname), $orders[orderID, personID, orderline[asin]],
           $invoices//Invoice[orderID]/orderline[asin]/price, $invoices//Invoice[orderID]//asin
-      """;
-
-  @Cmcq(Q13)
-  List<Described> q13();
-
-  @Cmcq(Q14)
-  List<Described> q14();
-
-  @Cmcq(Q15)
-  List<Described> q15();
-
-  @Cmcq(Q16)
-  List<Priced> q16();
-
-  @Cmcq(Q17)
-  List<Priced> q17();
-
-  @Cmcq(Q18)
-  List<Bought> q18();
-
-  @Cmcq(Q19)
-  List<Priced> q19();
-
-  @Cmcq(Q20)
-  List<Priced> q20();
-
-  @Cmcq(Q21)
+      """)
   List<Priced> q21();
-
-  /** The same queries, forced to one table per step. */
-  @CmcqRepository
-  interface Nodes extends Unibench {
-    @Override
-    @Cmcq(value = Q13, mode = Mode.NODES)
-    List<Described> q13();
-
-    @Override
-    @Cmcq(value = Q14, mode = Mode.NODES)
-    List<Described> q14();
-
-    @Override
-    @Cmcq(value = Q15, mode = Mode.NODES)
-    List<Described> q15();
-
-    @Override
-    @Cmcq(value = Q16, mode = Mode.NODES)
-    List<Priced> q16();
-
-    @Override
-    @Cmcq(value = Q17, mode = Mode.NODES)
-    List<Priced> q17();
-
-    @Override
-    @Cmcq(value = Q18, mode = Mode.NODES)
-    List<Bought> q18();
-
-    @Override
-    @Cmcq(value = Q19, mode = Mode.NODES)
-    List<Priced> q19();
-
-    @Override
-    @Cmcq(value = Q20, mode = Mode.NODES)
-    List<Priced> q20();
-
-    @Override
-    @Cmcq(value = Q21, mode = Mode.NODES)
-    List<Priced> q21();
-  }
 }

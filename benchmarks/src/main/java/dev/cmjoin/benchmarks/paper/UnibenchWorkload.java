@@ -17,6 +17,7 @@ import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** JSON, XML and uniform tables in one query. */
@@ -104,15 +105,8 @@ public final class UnibenchWorkload implements Workload<Unibench> {
   }
 
   @Override
-  public Unibench loadForcedToNodes(Path folder, Tuning tuning) {
-    return tuning
-        .on(Unibench_NodesImpl.builder())
-        .R1(Table.csv(R1.file(folder)))
-        .R2(Table.csv(R2.file(folder)))
-        .R3(Table.csv(R3.file(folder)))
-        .orders(Tree.json(folder.resolve(ORDERS)))
-        .invoices(Tree.xml(folder.resolve(INVOICES)))
-        .build();
+  public Optional<Class<Unibench>> forcible() {
+    return Optional.of(Unibench.class);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.cmjoin.benchmarks.paper;
 import dev.cmjoin.annotations.Cmcq;
 import dev.cmjoin.annotations.CmcqRepository;
 import dev.cmjoin.annotations.Flat;
-import dev.cmjoin.annotations.Mode;
 import dev.cmjoin.annotations.Single;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
@@ -34,95 +33,55 @@ public interface Xmark {
   @Flat("item")
   Tree auction();
 
-  String Q7 =
+  @Cmcq(
       """
       Q(email, incategory, item, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][incategory]/quantity
-      """;
+      """)
+  List<Match> q7();
 
-  String Q8 =
+  @Cmcq(
       """
       Q(email, incategory, item, location, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][incategory][location][quantity]//email
-      """;
+      """)
+  List<Located> q8();
 
-  String Q9 =
+  @Cmcq(
       """
       Q(email, incategory, item, location, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][location]//email
-      """;
+      """)
+  List<Located> q9();
 
-  String Q10 =
+  @Cmcq(
       """
       Q(email, incategory, item, location, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][incategory]/quantity,
           //item[@id = item][incategory][location][quantity]//email
-      """;
+      """)
+  List<Located> q10();
 
-  String Q11 =
+  @Cmcq(
       """
       Q(email, incategory, item, location, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][incategory]/quantity,
           //item[@id = item][location]//email
-      """;
+      """)
+  List<Located> q11();
 
-  String Q12 =
+  @Cmcq(
       """
       Q(email, incategory, item, location, quantity) :-
           R1(incategory, quantity, email), R2(item, incategory, email), R3(item, quantity, email),
           //item[@id = item][incategory]/quantity,
           //item[@id = item][incategory][location][quantity]//email,
           //item[@id = item][location]//email
-      """;
-
-  @Cmcq(Q7)
-  List<Match> q7();
-
-  @Cmcq(Q8)
-  List<Located> q8();
-
-  @Cmcq(Q9)
-  List<Located> q9();
-
-  @Cmcq(Q10)
-  List<Located> q10();
-
-  @Cmcq(Q11)
-  List<Located> q11();
-
-  @Cmcq(Q12)
+      """)
   List<Located> q12();
-
-  /** The same queries, forced to one table per step. */
-  @CmcqRepository
-  interface Nodes extends Xmark {
-    @Override
-    @Cmcq(value = Q7, mode = Mode.NODES)
-    List<Match> q7();
-
-    @Override
-    @Cmcq(value = Q8, mode = Mode.NODES)
-    List<Located> q8();
-
-    @Override
-    @Cmcq(value = Q9, mode = Mode.NODES)
-    List<Located> q9();
-
-    @Override
-    @Cmcq(value = Q10, mode = Mode.NODES)
-    List<Located> q10();
-
-    @Override
-    @Cmcq(value = Q11, mode = Mode.NODES)
-    List<Located> q11();
-
-    @Override
-    @Cmcq(value = Q12, mode = Mode.NODES)
-    List<Located> q12();
-  }
 }

@@ -113,14 +113,8 @@ public final class XmarkWorkload implements Workload<Xmark> {
   }
 
   @Override
-  public Xmark loadForcedToNodes(Path folder, Tuning tuning) {
-    return tuning
-        .on(Xmark_NodesImpl.builder())
-        .R1(Table.csv(R1.file(folder)))
-        .R2(Table.csv(R2.file(folder)))
-        .R3(Table.csv(R3.file(folder)))
-        .auction(Tree.xml(folder.resolve(AUCTION)))
-        .build();
+  public Optional<Class<Xmark>> forcible() {
+    return Optional.of(Xmark.class);
   }
 
   @Override

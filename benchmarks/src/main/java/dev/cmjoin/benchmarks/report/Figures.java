@@ -15,8 +15,13 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       return "-";
     }
-    BigDecimal rounded = new BigDecimal(value, DIGITS);
+    BigDecimal rounded = threeDigits(value);
     return Math.abs(value) >= 1000 ? exact(rounded.doubleValue()) : rounded.toPlainString();
+  }
+
+  static BigDecimal threeDigits(double value) {
+    BigDecimal rounded = new BigDecimal(value, DIGITS);
+    return rounded.setScale(rounded.scale() + DIGITS.getPrecision() - rounded.precision());
   }
 
   static String exact(double count) {

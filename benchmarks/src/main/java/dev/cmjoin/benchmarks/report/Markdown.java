@@ -25,10 +25,12 @@ public final class Markdown {
 
   /** Each target with its measured figure. */
   public static String targets(Results results) {
+    return targets(Targets.of(results));
+  }
+
+  static String targets(List<Target> targets) {
     return table(
-        Targets.of(results).stream()
-            .filter(target -> !Double.isNaN(target.measured().value()))
-            .toList(),
+        targets.stream().filter(Target::isMeasured).toList(),
         List.of(
             new Column<>("Figure", false, Target::work),
             new Column<>(
@@ -52,7 +54,9 @@ public final class Markdown {
                 loaded("Load", Measurement::load),
                 ours("First", Measurement::first),
                 loaded("Heap MB", measurement -> measurement.heap() / MEGABYTE),
-                tuples("Tuples", CMJOIN)));
+                tuples("Tuples", CMJOIN),
+                duckDb("DuckDB load", Measurement::load),
+                duckDb("DuckDB first", Measurement::first)));
     for (Engine engine : Engine.values()) {
       columns.add(new Column<>(engine.label(), true, row -> warm(row.engines().get(engine))));
     }
@@ -85,6 +89,10 @@ public final class Markdown {
 
   private static Column<Row> ours(String heading, ToDoubleFunction<Measurement> figure) {
     return new Column<>(heading, true, row -> rounded(row.figure(CMJOIN, figure)));
+  }
+
+  private static Column<Row> duckDb(String heading, ToDoubleFunction<Measurement> figure) {
+    return new Column<>(heading, true, row -> rounded(row.figure(Engine.DUCKDB, figure)));
   }
 
   /** A figure of the loaded repository, which a query from file to answer does not keep. */

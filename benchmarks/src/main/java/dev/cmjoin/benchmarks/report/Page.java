@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
  */
 public record Page(Results results, String command) {
   private static final String CHART = "benchmarks.svg";
+  private static final String MEASURED_ON = "Measured on ";
   private static final String START = "<!-- results -->\n";
   private static final String END = "<!-- end of results -->\n";
 
@@ -26,15 +30,35 @@ public record Page(Results results, String command) {
     Files.writeString(file.resolveSibling(CHART), Chart.of(results));
   }
 
-  /** Puts the targets between the two marks of an existing page. */
-  public void insertInto(Path file) throws IOException {
+  /**
+   * Merges the targets into the table between the two marks of an existing page.
+   *
+   * @return the targets that were measured, but on too few queries to replace their rows
+   */
+  public List<String> insertInto(Path file) throws IOException {
     String page = Files.readString(file);
     int start = page.indexOf(START);
     int end = page.indexOf(END);
     if (start < 0 || end < start) {
       throw new IOException(file + " needs the lines " + START.strip() + " and " + END.strip());
     }
-    Files.writeString(file, page.substring(0, start) + START + summary() + page.substring(end));
+    String earlier = page.substring(start, end);
+    Published published = Published.in(earlier);
+    List<Target> targets = Targets.of(results);
+    Set<String> machines = new LinkedHashSet<>();
+    if (targets.stream().anyMatch(published::outlasts)) {
+      earlier.lines().filter(line -> line.startsWith(MEASURED_ON)).forEach(machines::add);
+    }
+    machines.add(MEASURED_ON + machine() + ".");
+    String merged =
+        String.join("\n", machines)
+            + "\n"
+            + part("Targets", "", Markdown.targets(published.mergedWith(targets)));
+    Files.writeString(file, page.substring(0, start) + START + merged + page.substring(end));
+    return targets.stream()
+        .filter(target -> target.isMeasured() && published.outlasts(target))
+        .map(Target::work)
+        .toList();
   }
 
   private String summary() {

@@ -74,7 +74,7 @@ public record Row(
                 entry ->
                     switch (entry.getValue().outcome()) {
                       case ANSWERED -> false;
-                      case TIME_LIMIT, OUT_OF_MEMORY -> !Engine.peers().contains(entry.getKey());
+                      case TIME_LIMIT, OUT_OF_MEMORY -> !entry.getKey().mayGiveUp();
                       case FAILED, DIFFERENT -> true;
                     })
             .map(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A ratio for each of some queries. Those that lack one are left out, and counted. */
@@ -19,7 +20,16 @@ record Sample(Map<String, Double> ratios, int leftOut) {
   }
 
   /** A figure, and what it rests on. */
-  record Statistic(double value, String basis) {}
+  record Statistic(double value, String basis) {
+    private static final Pattern COUNT = Pattern.compile("([0-9]+) (quer|left out)");
+
+    /** How many queries were run for it, as its basis tells. */
+    int queries() {
+      int told =
+          COUNT.matcher(basis).results().mapToInt(count -> Integer.parseInt(count.group(1))).sum();
+      return Math.max(1, told);
+    }
+  }
 
   Statistic geometricMean() {
     double logarithm = ratios.values().stream().mapToDouble(Math::log).average().orElse(Double.NaN);
@@ -45,7 +55,7 @@ record Sample(Map<String, Double> ratios, int leftOut) {
         .orElseGet(() -> new Statistic(Double.NaN, count()));
   }
 
-  private String count() {
+  String count() {
     return ratios.size()
         + (ratios.size() == 1 ? " query" : " queries")
         + (leftOut > 0 ? " (" + leftOut + " left out)" : "");

@@ -15,6 +15,7 @@ import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,6 +84,11 @@ final class BasketsWorkload implements Workload<Baskets> {
   }
 
   @Override
+  public Optional<Class<Baskets>> forcible() {
+    return Optional.of(Baskets.class);
+  }
+
+  @Override
   public List<Sheet> sheets() {
     return List.of(PAIRS, B_LINES, C_LINES);
   }
@@ -94,7 +100,11 @@ final class BasketsWorkload implements Workload<Baskets> {
             .withLoops(
                 folder ->
                     TriangleLoops.ofBaskets(
-                        B_LINES.file(folder), C_LINES.file(folder), PAIRS.file(folder))),
-        Query.of("pairs", Kind.CYCLIC, Baskets::pairs, "SELECT DISTINCT b, c" + MATCHES));
+                        B_LINES.file(folder), C_LINES.file(folder), PAIRS.file(folder)))
+            .withForcedModes()
+            .withForcedOrder("matches", "b", "c"),
+        Query.of("pairs", Kind.CYCLIC, Baskets::pairs, "SELECT DISTINCT b, c" + MATCHES)
+            .withForcedModes()
+            .withForcedOrder("pairs", "b", "c"));
   }
 }

@@ -17,6 +17,9 @@ public interface Graph {
   @Cmcq("Q(count(distinct a, b, c, d)) :- E(a, b), E(a, c), E(a, d), E(b, c), E(b, d), E(c, d)")
   long cliques();
 
+  @Cmcq("Q(count(distinct a, b, c, d)) :- E(a, b), E(a, c), E(b, c), E(b, d), E(c, d)")
+  long diamonds();
+
   @Cmcq("Q(count(distinct a, b, c, d)) :- E(a, b), E(b, c), E(c, d), E(a, d)")
   long cycles();
 

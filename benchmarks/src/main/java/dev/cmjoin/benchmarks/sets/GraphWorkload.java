@@ -14,6 +14,7 @@ import dev.cmjoin.runtime.Table;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 
@@ -51,6 +52,16 @@ class GraphWorkload implements Workload<Graph> {
       JOIN edges ad ON ad.src = abc.a AND ad.dst = bcd.c
       """;
 
+  private static final String DIAMONDS =
+      """
+      WITH triangles AS MATERIALIZED (
+        SELECT ab.src AS a, ab.dst AS b, bc.dst AS c FROM edges ab JOIN edges bc ON bc.src = ab.dst
+        JOIN edges ac ON ac.src = ab.src AND ac.dst = bc.dst)
+      SELECT sum(below.n * above.n)
+      FROM (SELECT b, c, count(*) AS n FROM triangles GROUP BY b, c) below
+      JOIN (SELECT a AS b, b AS c, count(*) AS n FROM triangles GROUP BY ALL) above USING (b, c)
+      """;
+
   @Override
   public String name() {
     return "graph";
@@ -84,6 +95,11 @@ class GraphWorkload implements Workload<Graph> {
   }
 
   @Override
+  public Optional<Class<Graph>> forcible() {
+    return Optional.of(Graph.class);
+  }
+
+  @Override
   public List<Sheet> sheets() {
     return List.of(EDGES);
   }
@@ -92,9 +108,18 @@ class GraphWorkload implements Workload<Graph> {
   public List<Query<Graph>> queries() {
     return List.of(
         Query.of("triangle", Kind.CYCLIC, Graph::triangles, TRIANGLES)
+            .withCypher(GraphCypher.TRIANGLES)
+            .withForcedOrder("triangles", "c", "b", "a")
             .withLoops(folder -> TriangleLoops.ofGraph(EDGES.file(folder))),
-        Query.of("4-clique", Kind.CYCLIC, Graph::cliques, CLIQUES),
-        Query.of("4-cycle", Kind.CYCLIC, Graph::cycles, CYCLES),
+        Query.of("4-clique", Kind.CYCLIC, Graph::cliques, CLIQUES)
+            .withCypher(GraphCypher.CLIQUES)
+            .withForcedOrder("cliques", "d", "c", "b", "a"),
+        Query.of("diamond", Kind.CYCLIC, Graph::diamonds, DIAMONDS)
+            .withCypher(GraphCypher.DIAMONDS)
+            .withForcedOrder("diamonds", "c", "b"),
+        Query.of("4-cycle", Kind.CYCLIC, Graph::cycles, CYCLES)
+            .withCypher(GraphCypher.CYCLES)
+            .withForcedOrder("cycles", "d", "c", "b", "a"),
         Query.of("4-path", Kind.ORDINARY, Graph::paths, PATHS));
   }
 }

@@ -50,8 +50,8 @@ record RealWorkload<R>(
   }
 
   @Override
-  public R loadForcedToNodes(Path folder, Tuning tuning) {
-    return model.loadForcedToNodes(folder, tuning);
+  public Optional<Class<R>> forcible() {
+    return model.forcible();
   }
 
   @Override

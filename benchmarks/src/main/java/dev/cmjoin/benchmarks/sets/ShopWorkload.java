@@ -14,6 +14,7 @@ import dev.cmjoin.runtime.Tree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Ordinary work without skew. */
@@ -64,6 +65,11 @@ final class ShopWorkload implements Workload<Shop> {
   }
 
   @Override
+  public Optional<Class<Shop>> forcible() {
+    return Optional.of(Shop.class);
+  }
+
+  @Override
   public List<Sheet> sheets() {
     return List.of(
         SALES,
@@ -90,13 +96,14 @@ final class ShopWorkload implements Workload<Shop> {
                 "SELECT saleId, name, amount FROM sales JOIN customers USING (customerId)")
             .withLoops(folder -> new KeyJoinLoops(SALES.file(folder), CUSTOMERS.file(folder))),
         Query.of(
-            "json-join",
-            Kind.ORDINARY,
-            Shop::ratings,
-            """
+                "json-join",
+                Kind.ORDINARY,
+                Shop::ratings,
+                """
             SELECT reviewId, name, stars FROM reviews JOIN customers USING (customerId)
             WHERE country = 'NO'
-            """),
+            """)
+            .withForcedModes(),
         Query.of(
             "star-join",
             Kind.ORDINARY,

@@ -30,6 +30,7 @@ public final class Workloads {
                 new GraphWorkload(),
                 new StarWorkload(),
                 new BasketsWorkload(),
+                new PurchasesWorkload(),
                 new ShopWorkload(),
                 TpchWorkload.create(),
                 LsqbWorkload.create(),

@@ -10,12 +10,24 @@ import io.trino.tpch.TpchTable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The eight tables as CSV files. The specification fixes their rows, so the seed has no effect. */
 final class TpchData {
   // At 0.01, no part is of the brand and container that query 17 asks for.
   private static final int FEWEST_HUNDREDTHS = 2;
+
+  // In no query and in no key.
+  private static final Set<String> UNREAD =
+      Set.of(
+          "r_comment",
+          "n_comment",
+          "p_retailprice",
+          "p_comment",
+          "ps_comment",
+          "o_clerk",
+          "l_comment");
 
   private TpchData() {}
 
@@ -64,7 +76,8 @@ final class TpchData {
         table.getColumns().stream()
             .map(column -> Field.child(column.getColumnName(), sqlType(column)))
             .toList();
-    return new Sheet(table.getTableName(), fields, null, List.of());
+    List<String> unread = fields.stream().map(Field::name).filter(UNREAD::contains).toList();
+    return new Sheet(table.getTableName(), fields, null, List.of(), unread);
   }
 
   private static String sqlType(TpchColumn<?> column) {

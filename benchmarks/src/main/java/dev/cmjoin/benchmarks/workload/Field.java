@@ -39,6 +39,12 @@ public record Field(String name, String type, BiFunction<Forest, Integer, Object
     return child(name, name, type);
   }
 
+  /** The value of its parent's one child of a name, under that name. */
+  public static Field sibling(String name, String type) {
+    return new Field(
+        name, type, (forest, node) -> forest.value(forest.child(forest.parent(node), name)));
+  }
+
   /** The value of its one child of a name. */
   public static Field child(String column, String name, String type) {
     return new Field(column, type, (forest, node) -> forest.value(forest.child(node, name)));

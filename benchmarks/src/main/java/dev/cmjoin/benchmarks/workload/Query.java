@@ -25,6 +25,11 @@ public final class Query<R> {
   private @Nullable Conjunction conjunction;
   private @Nullable Function<Path, Callable<?>> loops;
   private @Nullable Nesting nesting;
+  private boolean forcedModes;
+  private @Nullable Order forcedOrder;
+
+  /** The variables that a method of the repository is made to bind first. */
+  public record Order(String method, List<String> variables) {}
 
   private Query(String name, Kind kind, Function<R, ?> call, @Nullable String sql) {
     this.name = name;
@@ -42,7 +47,7 @@ public final class Query<R> {
   public static <R> Query<R> paper(String name, Function<R, ?> call, Conjunction conjunction) {
     Query<R> query = of(name, Kind.PAPER, call, conjunction.sql());
     query.conjunction = conjunction;
-    return query;
+    return query.withForcedModes();
   }
 
   /** A query with lists, for DuckDB and jOOQ. */
@@ -85,6 +90,18 @@ public final class Query<R> {
   /** The function reads the files, and gives loops written for this query alone. */
   public Query<R> withLoops(Function<Path, Callable<?>> loops) {
     this.loops = loops;
+    return this;
+  }
+
+  /** The query has a pattern, so its plan is compared with that of each mode. */
+  public Query<R> withForcedModes() {
+    forcedModes = true;
+    return this;
+  }
+
+  /** An order that its plan is compared with. */
+  public Query<R> withForcedOrder(String method, String... variables) {
+    forcedOrder = new Order(method, List.of(variables));
     return this;
   }
 
@@ -136,6 +153,14 @@ public final class Query<R> {
 
   public @Nullable Nesting nesting() {
     return nesting;
+  }
+
+  public boolean forcedModes() {
+    return forcedModes;
+  }
+
+  public @Nullable Order forcedOrder() {
+    return forcedOrder;
   }
 
   /** Whether the order of the rows is part of the answer. */

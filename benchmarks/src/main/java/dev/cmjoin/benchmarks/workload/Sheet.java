@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shredding how that file is made from a tree, or null if it is an input file
  * @param indexes the column lists that PostgreSQL and H2 index
+ * @param unread the columns that CMJoin does not load, so that DuckDB leaves them out too
  */
 public record Sheet(
-    String name, List<Field> fields, @Nullable Shredding shredding, List<String> indexes) {
+    String name,
+    List<Field> fields,
+    @Nullable Shredding shredding,
+    List<String> indexes,
+    List<String> unread) {
   /** A row for each node of a name in a tree's file. */
   public record Shredding(String tree, String node) {}
 
@@ -24,17 +29,17 @@ public record Sheet(
             .map(column -> column.split(" ", 2))
             .map(column -> Field.child(column[0], column[1]))
             .toList();
-    return new Sheet(name, fields, null, List.of());
+    return new Sheet(name, fields, null, List.of(), List.of());
   }
 
   /** A table of nodes. */
   public static Sheet shredded(String name, String tree, String node, Field... fields) {
-    return new Sheet(name, List.of(fields), new Shredding(tree, node), List.of());
+    return new Sheet(name, List.of(fields), new Shredding(tree, node), List.of(), List.of());
   }
 
   /** A copy with indexes. */
   public Sheet indexedBy(String... columnLists) {
-    return new Sheet(name, fields, shredding, List.of(columnLists));
+    return new Sheet(name, fields, shredding, List.of(columnLists), unread);
   }
 
   /** Its file. */

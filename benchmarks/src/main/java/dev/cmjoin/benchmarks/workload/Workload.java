@@ -23,9 +23,9 @@ public interface Workload<R> {
   /** Builds the repository from the input files. */
   R load(Path folder, Tuning tuning);
 
-  /** Builds it with every query forced to {@code Mode.NODES}. */
-  default R loadForcedToNodes(Path folder, Tuning tuning) {
-    throw new UnsupportedOperationException(name() + " has no forced variant");
+  /** The repository's interface, if some of its queries are also run on forced plans. */
+  default Optional<Class<R>> forcible() {
+    return Optional.empty();
   }
 
   /** The tables that the SQL queries read. */

@@ -19,7 +19,7 @@ class NestedFormsTest {
   void everyFormGivesEqualRecords(String query, @TempDir Path folder) throws Exception {
     Workload<?> orders = OrdersWorkload.retail();
     orders.generate(new Generation(folder, 0.002, 1));
-    List<?> expected = (List<?>) Engine.CMJOIN.open(orders, folder).prepare(query).run();
+    List<?> expected = (List<?>) Engine.CMJOIN.open(orders, folder, folder, 1).prepare(query).run();
     assertThat(expected).isNotEmpty();
 
     try (DuckDbSession duckDb = new DuckDbSession(orders, folder);
