@@ -13,7 +13,6 @@ import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
-import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,11 +58,7 @@ final class Pages {
   }
 
   PageHeader nextHeader() throws IOException {
-    try {
-      return Util.readPageHeader(in);
-    } catch (IOException e) {
-      throw ParquetFile.unreadable("a page of " + column, e);
-    }
+    return Thrift.read(new PageHeader(), in, fileSize, "a page of " + column);
   }
 
   /** The content after that header. The next call overwrites it. */

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.Util;
 
 /**
  * What the footer and the path of a file say. It holds nothing open.
@@ -75,17 +74,14 @@ record ParquetFile(
     if (length <= 0 || length > size - TAIL - MAGIC.length()) {
       throw damaged("its footer is longer than itself");
     }
-    try {
-      // With the length as its limit, Thrift makes no list or string that the footer could not
-      // fill.
-      return Util.readFileMetaData(
-          new BufferedInputStream(new FileRange(channel, size - TAIL - length)), length);
-    } catch (IOException e) {
-      throw unreadable("its footer", e);
-    }
+    return Thrift.read(
+        new FileMetaData(),
+        new BufferedInputStream(new FileRange(channel, size - TAIL - length)),
+        length,
+        "its footer");
   }
 
-  static IOException unreadable(String what, IOException cause) {
+  static IOException unreadable(String what, Exception cause) {
     if (Thread.currentThread().isInterrupted()) {
       return new InterruptedIOException();
     }

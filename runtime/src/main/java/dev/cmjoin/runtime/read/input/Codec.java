@@ -3,6 +3,7 @@ package dev.cmjoin.runtime.read.input;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -86,7 +87,7 @@ enum Codec {
         Objects.requireNonNull(find(decoder)).asSubclass(InputStream.class);
     try {
       return switch (this) {
-        case ZSTD -> type.getConstructor(InputStream.class).newInstance(packed);
+        case ZSTD -> type.getConstructor(InputStream.class).newInstance(withLastByteApart(packed));
         case BZIP2 ->
             type.getConstructor(InputStream.class, boolean.class).newInstance(packed, true);
         case XZ ->
@@ -104,6 +105,20 @@ enum Codec {
                   + ". Use a newer version, or unpack the file",
               e);
     }
+  }
+
+  /** The decoder of zstd misses a cut in a frame that came in one read with the end of another. */
+  private static InputStream withLastByteApart(InputStream packed) {
+    return new PushbackInputStream(packed) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        if (count > 1) {
+          unread(into[offset + --count]);
+        }
+        return count;
+      }
+    };
   }
 
   private IOException damaged(IOException e) {
