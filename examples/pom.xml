@@ -25,6 +25,14 @@
       <artifactId>cmjoin-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-parquet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-excel</artifactId>
+    </dependency>
+    <dependency>
       <!-- Only so that the reactor builds the processor first. An application leaves this out. -->
       <groupId>dev.cmjoin</groupId>
       <artifactId>cmjoin-processor</artifactId>

@@ -26,6 +26,14 @@
     </dependency>
     <dependency>
       <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-parquet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-excel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cmjoin</groupId>
       <artifactId>cmjoin-processor</artifactId>
     </dependency>
   </dependencies>

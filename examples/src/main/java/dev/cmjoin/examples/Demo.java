@@ -3,6 +3,7 @@ package dev.cmjoin.examples;
 import dev.cmjoin.examples.clinic.Clinic;
 import dev.cmjoin.examples.packages.Packages;
 import dev.cmjoin.examples.shop.Shop;
+import dev.cmjoin.examples.targets.Targets;
 import dev.cmjoin.examples.treebank.Treebank;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -38,6 +39,10 @@ public final class Demo {
     exhibit.show("exposures", "\"storefront\"", packages.exposures("storefront"));
     exhibit.show("heaviest", "3", packages.heaviest(3));
     exhibit.show("circular", "", packages.circular());
+    exhibit.showFiles();
+
+    exhibit = new Exhibit(Targets.class, target, out);
+    exhibit.show("standings", "", Targets.load(exhibit::showProgress).standings());
     exhibit.showFiles();
 
     exhibit = new Exhibit(Treebank.class, target, out);

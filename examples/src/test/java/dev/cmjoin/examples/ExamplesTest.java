@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cmjoin.examples.clinic.Clinic;
 import dev.cmjoin.examples.packages.Packages;
 import dev.cmjoin.examples.shop.Shop;
+import dev.cmjoin.examples.targets.Targets;
 import dev.cmjoin.examples.treebank.Treebank;
 import dev.cmjoin.runtime.ProgressListener;
 import java.io.ByteArrayOutputStream;
@@ -80,6 +81,15 @@ class ExamplesTest {
   }
 
   @Test
+  void targets() {
+    assertThat(
+            Targets.load(SILENT).standings().stream()
+                .map(each -> each.manager() + " " + each.target() + " " + each.sold()))
+        .containsExactly("Ingrid 300 315.50", "Mateo 150 43.00", "Yuki 400 290.00")
+        .inOrder();
+  }
+
+  @Test
   void treebank() {
     assertThat(Treebank.load(SILENT).collocationsInUse())
         .containsExactly(
@@ -100,7 +110,7 @@ class ExamplesTest {
             .filter(line -> line.startsWith("Generated source:") || line.startsWith("Report:"))
             .map(line -> Path.of(line.substring(line.indexOf(':') + 1).strip()))
             .toList();
-    assertThat(files).hasSize(8);
+    assertThat(files).hasSize(10);
     assertThat(files.stream().filter(Files::notExists)).isEmpty();
   }
 }

@@ -1,0 +1,4 @@
+module shop {
+  requires dev.cmjoin.excel;
+  requires dev.cmjoin.parquet;
+}
