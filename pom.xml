@@ -25,6 +25,7 @@
     <module>processor</module>
     <module>parquet</module>
     <module>excel</module>
+    <module>cli</module>
     <module>examples</module>
   </modules>
 

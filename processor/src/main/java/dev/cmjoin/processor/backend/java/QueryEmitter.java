@@ -38,6 +38,9 @@ public final class QueryEmitter {
   private final WorkerEmitter.Emitted worker;
   private final ViewEmitter views;
 
+  /** Set where the caller of {@code answer} cannot know which parameters the loops read. */
+  private boolean takesAllParameters;
+
   /** {@code loops} is what to call the inner class that holds the loops. */
   public QueryEmitter(QueryContext query, ClassName loops) {
     this.query = query;
@@ -54,6 +57,7 @@ public final class QueryEmitter {
         new QueryEmitter(
             new QueryContext(name, catalog, plan),
             Poet.raw(name.nested(name.simpleName() + "Loops")));
+    emitter.takesAllParameters = true;
     TypeSpec type = emitter.build(List.of(Modifier.PUBLIC)).addModifiers(Modifier.PUBLIC).build();
     return SourceText.tidy(JavaFile.builder(name.packageName(), type).build().toString());
   }
@@ -169,7 +173,11 @@ public final class QueryEmitter {
             .flatMap(plan -> Stream.ofNullable(plan.query().limit()))
             .toList();
     return method.parameters().stream()
-        .filter(each -> inLoops.contains(each) || limits.contains(new Expr.Argument(each)))
+        .filter(
+            each ->
+                takesAllParameters
+                    || inLoops.contains(each)
+                    || limits.contains(new Expr.Argument(each)))
         .toList();
   }
 
