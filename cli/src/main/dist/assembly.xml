@@ -21,6 +21,7 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
       <!-- The jars of the processor and of the Parquet module have their own copies of these. -->
       <excludes>
         <exclude>com.palantir.javapoet:*</exclude>
