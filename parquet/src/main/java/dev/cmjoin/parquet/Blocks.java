@@ -88,8 +88,8 @@ final class Blocks {
       repetitionRuns.read(repetitions, size);
     }
     if (definitionRuns != null) {
-      definitionRuns.read(definitions, size);
-      valueCount = countValues();
+      boolean complete = definitionRuns.repeats(leaf.definition(), size);
+definitionRuns.read(definitions, size); valueCount = complete ? size : countValues();
     }
     if (valueCount > 0 && indexRuns != null) {
       indexRuns.read(indexes, valueCount);

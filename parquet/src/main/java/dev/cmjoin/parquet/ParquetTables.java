@@ -95,7 +95,7 @@ final class ParquetTables implements TableFormat {
         if (blocks.isIndexed()) {
           copyIndexed(blocks, value, end, handles, into);
         } else {
-          copyPlain(blocks, value, end, into);
+          blocks.type.write(blocks.values, value, end, into);
         }
         value = end;
         if (entry < blocks.size) {
@@ -119,9 +119,5 @@ final class ParquetTables implements TableFormat {
     }
   }
 
-  private static void copyPlain(Blocks blocks, int from, int to, ColumnWriter into) {
-    for (int i = from; i < to; i++) {
-      blocks.type.write(blocks.values, i, into);
-    }
-  }
+  
 }

@@ -8,7 +8,10 @@ import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.encode.KeyBuilder;
 import dev.cmjoin.runtime.value.encode.StringInterner;
 import dev.cmjoin.runtime.value.encode.ValueBuilder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -17,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a column. A value of the declared type goes straight to its builder. */
 final class CellWriter implements ColumnWriter {
-  private static final int MOST_PLACES = 18;
+  private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+private static final long HIGH_BITS = 0x8080808080808080L;
+private static final int MOST_PLACES = 18;
   private static final long FIRST_DAY = LocalDate.MIN.toEpochDay();
   private static final long LAST_DAY = LocalDate.MAX.toEpochDay();
 
@@ -98,11 +103,9 @@ final class CellWriter implements ColumnWriter {
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {
-    int all = 0;
-    for (int at = from; at < to; at++) {
-      all |= bytes[at];
-    }
-    return all >= 0;
+    long all = 0; int at = from;
+for (; at <= to - Long.BYTES; at += Long.BYTES) { all |= (long) WORDS.get(bytes, at); }
+for (; at < to; at++) { all |= bytes[at]; } return (all & HIGH_BITS) == 0;
   }
 
   private int take(int id) {
