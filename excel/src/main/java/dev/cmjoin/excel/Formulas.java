@@ -35,7 +35,7 @@ final class Formulas {
       factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
       try (ZipFile zip = new ZipFile(workbook.toFile(), ISO_8859_1)) {
         for (ZipEntry entry : Collections.list(zip.entries())) {
-          if (!anyWithoutValue && entry.getName().matches("(?i).*worksheets/[^/]*\\.xml")) {
+          if (!anyWithoutValue && WorkbookCheck.isSheet(entry)) {
             anyWithoutValue = search(factory.createXMLStreamReader(zip.getInputStream(entry)));
           }
         }

@@ -32,10 +32,19 @@ final class WorkbookCheck {
   /** The start of a cell's reference, which is a blank and {@code r="}. */
   private static final int REFERENCE = 0x20723D22;
 
+  // The ends of the attributes that call for a plain copy.
+  private static final long SHARED = word("\"shared\"");
+  private static final long ARRAY = word("=\"array\"");
+  private static final long ISO_DATE = word("\0\0 t=\"d\"");
+
+  /** What the check has found out on its way. */
+  record Findings(boolean hasStyles, boolean needsPlainCopy) {}
+
   private final DataFile file;
   private final long size;
   private final byte[] buffer = new byte[1 << 16];
   private long unpacked;
+  private boolean needsPlainCopy;
 
   /** The characters since the last tag began, and the last eight bytes. */
   private long run;
@@ -47,8 +56,16 @@ final class WorkbookCheck {
     size = Files.size(file.path());
   }
 
-  /** Throws unless the file is a sound workbook within the limits. Tells whether it has styles. */
-  static boolean run(DataFile file) throws IOException {
+  private static long word(String eightBytes) {
+    return ByteBuffer.wrap(eightBytes.getBytes(ISO_8859_1)).getLong();
+  }
+
+  static boolean isSheet(ZipEntry entry) {
+    return entry.getName().matches("(?i).*worksheets/[^/]*\\.xml");
+  }
+
+  /** Throws unless the file is a sound workbook within the limits. */
+  static Findings run(DataFile file) throws IOException {
     requireZip(file.path());
     try (ZipFile zip = new ZipFile(file.path().toFile(), ISO_8859_1)) {
       if (zip.getEntry("xl/workbook.bin") != null) {
@@ -66,9 +83,9 @@ final class WorkbookCheck {
           check.entry(entry, in);
         }
       }
-      return zip.stream()
-          .anyMatch(
-              entry -> entry.getName().toLowerCase(Locale.ROOT).matches("(.*/)?styles\\d*\\.xml"));
+      return new Findings(
+          zip.stream().anyMatch(entry -> entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml")),
+          check.needsPlainCopy);
     } catch (ZipException | EOFException e) {
       throw new IOException(
           "the workbook is cut short or damaged ("
@@ -86,6 +103,8 @@ final class WorkbookCheck {
         throw isEncrypted(header, in)
             ? new IOException("the workbook has a password. Save a copy without one")
             : otherFormat("an old .xls workbook");
+      } else if (start.isEmpty()) {
+        throw new IOException("the file is empty. Get it again");
       } else if (!start.startsWith("PK")) {
         throw new IOException(
             "this is no workbook, whatever its name. Read text with Table.csv(...), or save it as .xlsx");
@@ -138,6 +157,7 @@ final class WorkbookCheck {
       int next = buffer[at];
       characters = next == '<' ? 0 : characters + (next >= (byte) 0xC0 ? 1 : 0);
       window = window << Byte.SIZE | (next & 0xFF);
+      needsPlainCopy |= window == SHARED || window == ARRAY || (window << 16 >>> 16) == ISO_DATE;
       if (window >>> Integer.SIZE == REFERENCE && ((int) window & 0xE0E0E0E0) == 0x40404040) {
         throw new ZipException("a cell lies past the last column");
       }

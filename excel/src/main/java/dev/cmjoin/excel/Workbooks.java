@@ -30,9 +30,12 @@ final class Workbooks implements TableFormat {
 
   @Override
   public void read(DataFile file, TableSink sink) throws IOException {
-    boolean hasStyles = WorkbookCheck.run(file);
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(file.path().toFile(), new ReadingOptions(hasStyles, true))) {
+    WorkbookCheck.Findings findings = WorkbookCheck.run(file);
+    try (PlainCopy copy = findings.needsPlainCopy() ? PlainCopy.of(file.path()) : null;
+        ReadableWorkbook workbook =
+            new ReadableWorkbook(
+                (copy == null ? file.path() : copy.path()).toFile(),
+                new ReadingOptions(findings.hasStyles(), true))) {
       Cells cells = new Cells(workbook.isDate1904(), new Formulas(file.path()));
       String name = options.sheet();
       List<Rows> sheets =
@@ -69,34 +72,19 @@ final class Workbooks implements TableFormat {
     @Override
     public void read(Handler handler) throws IOException {
       if (sheet.getId() == null) {
-        throw strict();
+        throw new IOException(
+            "the workbook is in Strict Open XML. Save it as an ordinary Excel Workbook (.xlsx)");
       }
       try (Stream<Row> stream = sheet.openStream()) {
         Iterator<Row> rows = stream.iterator();
         long number = 0;
-        for (boolean more = true; more && hasNext(rows); ) {
+        for (boolean more = true; more && rows.hasNext(); ) {
           Row row = rows.next();
           // A row need not say its number.
           number = Math.max(number + 1, row.getRowNum());
           more = handler.row(number, cells.of(row));
         }
       }
-    }
-
-    private static boolean hasNext(Iterator<Row> rows) throws IOException {
-      try {
-        return rows.hasNext();
-      } catch (IllegalStateException e) {
-        if (String.valueOf(e.getMessage()).endsWith("type : d")) {
-          throw strict();
-        }
-        throw e;
-      }
-    }
-
-    private static IOException strict() {
-      return new IOException(
-          "the workbook is in Strict Open XML, or has that format's dates. Save it as an ordinary Excel Workbook (.xlsx)");
     }
   }
 }

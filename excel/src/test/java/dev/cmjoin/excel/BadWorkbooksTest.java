@@ -62,13 +62,19 @@ class BadWorkbooksTest {
     Sales.refuses(Table.csv(book()), "Excel.table");
     Sales.refuses(
         Excel.table(
-            Books.edit(book(), part -> part.replace("r=\"C2\" t=\"n\"", "r=\"C2\" t=\"d\""))),
+            Books.edit(
+                book(),
+                part ->
+                    part.replace(
+                        "schemas.openxmlformats.org/officeDocument/2006",
+                        "purl.oclc.org/ooxml/officeDocument"))),
         "Strict Open XML");
   }
 
   @Test
   void damageIsAnError() throws IOException {
     byte[] bytes = Files.readAllBytes(book());
+    Sales.refuses(Excel.table(Files.writeString(folder.resolve("a.xlsx"), "")), "a.xlsx", "empty");
     Sales.refuses(
         Excel.table(Files.write(folder.resolve("a.xlsx"), Arrays.copyOf(bytes, bytes.length - 30))),
         "a.xlsx",

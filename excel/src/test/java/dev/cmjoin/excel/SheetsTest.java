@@ -22,6 +22,8 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -137,6 +139,8 @@ class SheetsTest {
   void bothDateSystems() throws IOException {
     assertThat(Sales.of(Excel.table(cells("<c r=\"B2\" s=\"1\"><v>59</v></c>"))))
         .containsExactly("null 1900-02-28T00:00 null");
+    assertThat(Sales.of(Excel.table(cells("<c r=\"B2\" t=\"d\"><v>2024-02-29T09:30:00</v></c>"))))
+        .containsExactly("null 2024-02-29T09:30 null");
     Sales.refuses(
         Excel.table(cells("<c r=\"B2\" s=\"1\"><v>60</v></c>")), "row 2", "stands for none");
     Sales.refuses(Excel.table(cells("<c r=\"B2\"><v>45351</v></c>")), "row 2", "withNumericDates");
@@ -181,6 +185,45 @@ class SheetsTest {
         .containsExactly("a\rb null 3");
     Sales.refuses(
         Excel.table(cells("<c r=\"C2\"><f>1+2</f><v/></c>")), "row 2", "=1+2", "no stored value");
+  }
+
+  @Test
+  void aFormulaThatWasFilledAcrossGivesItsOwnValue() throws IOException {
+    for (String formula :
+        List.of(
+            "SUM(A:A)+LOG10($B$1)",
+            "MATCH(A1,$1:$1,0)",
+            "'US$'!A1",
+            "'PO20240229123'!A1",
+            "Sales[[#This Row],[NET$]]")) {
+      assertThat(
+              Sales.of(
+                  Excel.table(
+                      cells(
+                          "<c r=\"A2\"><f t=\"shared\" ref=\"A2:C2\" si=\"0\">"
+                              + formula
+                              + "</f><v>1</v></c><c r=\"C2\"><f t=\"shared\" si=\"0\"/><v>2</v></c>"))))
+          .containsExactly("1 null 2");
+    }
+  }
+
+  @Test
+  void aLongSheetOfArrayFormulasKeepsEachValueAndText() throws IOException {
+    String text = "ü t=\"shared\" t=\"d\"";
+    String rows =
+        IntStream.range(2, 30_000)
+            .mapToObj(
+                row ->
+                    "<row><c t=\"inlineStr\"><is><t>%s %05d</t></is></c><c/><c><f t=\"array\" ref=\"C%2$d\">X1</f><v>%2$d</v></c></row>"
+                        .formatted(text, row))
+            .collect(Collectors.joining());
+    Path file =
+        Books.edit(book(HEADER), part -> part.replace("</sheetData>", rows + "</sheetData>"));
+    assertThat(Sales.of(Excel.table(file)))
+        .isEqualTo(
+            IntStream.range(2, 30_000)
+                .mapToObj(row -> "%s %05d null %2$d".formatted(text, row))
+                .toList());
   }
 
   @Test

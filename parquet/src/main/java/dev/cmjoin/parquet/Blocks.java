@@ -89,7 +89,8 @@ final class Blocks {
     }
     if (definitionRuns != null) {
       boolean complete = definitionRuns.repeats(leaf.definition(), size);
-definitionRuns.read(definitions, size); valueCount = complete ? size : countValues();
+      definitionRuns.read(definitions, size);
+      valueCount = complete ? size : countValues();
     }
     if (valueCount > 0 && indexRuns != null) {
       indexRuns.read(indexes, valueCount);

@@ -133,20 +133,34 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
     };
   }
 
-  /** Adds a run of values. The commonest kinds have loops of their own, which the JIT can inline. */
-void write(Values values, int from, int to, ColumnWriter into) {
-  switch (kind) {
-    case INT, LONG -> writeLongs(values.numbers, from, to, into);
-    case DECIMAL -> writeDecimals(values.numbers, from, to, into);
-    default -> { for (int i = from; i < to; i++) { write(values, i, into); } }
+  /**
+   * Adds a run of values. The commonest kinds have loops of their own, which the JIT can inline.
+   */
+  void write(Values values, int from, int to, ColumnWriter into) {
+    switch (kind) {
+      case INT, LONG -> writeLongs(values.numbers, from, to, into);
+      case DECIMAL -> writeDecimals(values.numbers, from, to, into);
+      default -> {
+        for (int i = from; i < to; i++) {
+          write(values, i, into);
+        }
+      }
+    }
   }
-}
 
-private static void writeLongs(long[] numbers, int from, int to, ColumnWriter into) { for (int i = from; i < to; i++) { into.addLong(numbers[i]); } }
+  private static void writeLongs(long[] numbers, int from, int to, ColumnWriter into) {
+    for (int i = from; i < to; i++) {
+      into.addLong(numbers[i]);
+    }
+  }
 
-private void writeDecimals(long[] unscaled, int from, int to, ColumnWriter into) { for (int i = from; i < to; i++) { into.addDecimal(unscaled[i], scale); } }
+  private void writeDecimals(long[] unscaled, int from, int to, ColumnWriter into) {
+    for (int i = from; i < to; i++) {
+      into.addDecimal(unscaled[i], scale);
+    }
+  }
 
-/** Most of them fit a long, however many bytes they take. */
+  /** Most of them fit a long, however many bytes they take. */
   private int writeWideDecimal(Values values, int index, ColumnWriter into) {
     long unscaled = values.bytes[values.starts[index]];
     for (int at = values.starts[index] + 1; at < values.ends[index]; at++) {

@@ -118,6 +118,4 @@ final class ParquetTables implements TableFormat {
       }
     }
   }
-
-  
 }

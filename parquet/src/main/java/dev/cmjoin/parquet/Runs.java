@@ -79,12 +79,14 @@ final class Runs {
   }
 
   /** Whether so many of the next numbers are one run of this value. */
-boolean repeats(int value, int count) throws IOException {
-  if (left == 0) { startRun(); }
-  return !isPacked && repeated == value && left >= count;
-}
+  boolean repeats(int value, int count) throws IOException {
+    if (left == 0) {
+      startRun();
+    }
+    return !isPacked && repeated == value && left >= count;
+  }
 
-private void startRun() throws IOException {
+  private void startRun() throws IOException {
     long header = varint(bytes);
     isPacked = (header & 1) != 0;
     left = header >>> 1;

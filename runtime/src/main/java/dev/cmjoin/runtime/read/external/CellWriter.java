@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a column. A value of the declared type goes straight to its builder. */
 final class CellWriter implements ColumnWriter {
-  private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-private static final long HIGH_BITS = 0x8080808080808080L;
-private static final int MOST_PLACES = 18;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final int MOST_PLACES = 18;
   private static final long FIRST_DAY = LocalDate.MIN.toEpochDay();
   private static final long LAST_DAY = LocalDate.MAX.toEpochDay();
 
@@ -103,9 +104,15 @@ private static final int MOST_PLACES = 18;
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {
-    long all = 0; int at = from;
-for (; at <= to - Long.BYTES; at += Long.BYTES) { all |= (long) WORDS.get(bytes, at); }
-for (; at < to; at++) { all |= bytes[at]; } return (all & HIGH_BITS) == 0;
+    long all = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      all |= (long) WORDS.get(bytes, at);
+    }
+    for (; at < to; at++) {
+      all |= bytes[at];
+    }
+    return (all & HIGH_BITS) == 0;
   }
 
   private int take(int id) {

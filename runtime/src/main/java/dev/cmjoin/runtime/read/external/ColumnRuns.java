@@ -75,13 +75,13 @@ final class ColumnRuns {
 
   private void fill(Run run, int field) throws IOException {
     ColumnBuilder column = run.batch.columns().get(field);
-    
+
     CellWriter writer = load.writer(column, () -> column.size() + 1L);
     for (RowGroup group : run.groups) {
       PartFile.checkInterrupt();
       long end = column.size() + group.size();
-// The first group shows how many of the values are new, and so how much room they need.
-column.expect((int) Math.min(column.size() == 0 ? end : run.batch.size(), MOST_EXPECTED));
+      // The first group shows how many of the values are new, and so how much room they need.
+      column.expect((int) Math.min(column.size() == 0 ? end : run.batch.size(), MOST_EXPECTED));
       if (indexes[field] == ABSENT) {
         while (column.size() < end) {
           column.add(0);

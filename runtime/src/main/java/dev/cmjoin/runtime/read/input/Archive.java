@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.read.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.cmjoin.runtime.source.Location;
 import java.io.EOFException;
 import java.io.IOException;
@@ -34,6 +36,20 @@ final class Archive {
       throws IOException {
     try {
       Path path = archive.asFile();
+      if (!startsAsZip(path)) {
+        // A stream may be named after the archive that the application took it from.
+        return List.of(
+            archive.isRepeatable()
+                ? archive
+                : new Part(
+                    archive.name(),
+                    null,
+                    Files.size(path),
+                    false,
+                    () -> Files.newInputStream(path),
+                    progress,
+                    unpacking));
+      }
       ZipFile zip = open(path);
       unpacking.closeLater(zip);
       List<? extends ZipEntry> entries = fitting(zip, archive.name(), finder);
@@ -69,6 +85,12 @@ final class Archive {
     }
   }
 
+  private static boolean startsAsZip(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return new String(in.readNBytes(4), ISO_8859_1).matches("PK[\\x01-\\x08]{2}");
+    }
+  }
+
   private static ZipFile open(Path path) throws IOException {
     try {
       try {
@@ -83,10 +105,7 @@ final class Archive {
               ? "the archive has a password. Unpack it, and name its files"
               : fault.contains("compression method")
                   ? "the archive is compressed with another method than deflate. Unpack it, and name its files"
-                  : "this is no zip archive, or one that is cut short or damaged ("
-                      + fault
-                      + ")"
-                      + AGAIN,
+                  : "the archive is cut short or damaged (" + fault + ")" + AGAIN,
           e);
     }
   }

@@ -9,6 +9,7 @@ import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.Options;
 import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.Tables;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,6 +74,16 @@ class ArchivesTest {
     assertThat(table.show(Table.csv(folder.resolve("*.zip")))).isEqualTo("[[a], [b]]");
     assertThat(table.show(Table.csv(Input.stream("upload.zip", Files.newInputStream(file)))))
         .isEqualTo("[[a], [b]]");
+  }
+
+  @Test
+  void anEntryThatTheApplicationHasUnpackedMayGoByItsArchivesName() {
+    assertThat(
+            table.show(
+                Table.csv(
+                    Input.stream(
+                        "upload.zip", new ByteArrayInputStream("name\na".getBytes(UTF_8))))))
+        .isEqualTo("[[a]]");
   }
 
   @Test
