@@ -10,4 +10,4 @@ def exports = { String artifact ->
 }
 assert exports('cmjoin-annotations') == ['dev.cmjoin.annotations']
 assert exports('cmjoin-runtime') ==
-    ['', '.format', '.function', '.index', '.index.trie', '.join', '.join.aggregate', '.join.table', '.join.view', '.join.worker', '.load', '.value'].collect { 'dev.cmjoin.runtime' + it }
+    ['', '.format', '.function', '.index', '.index.trie', '.join', '.join.aggregate', '.join.choice', '.join.table', '.join.view', '.join.worker', '.load', '.value'].collect { 'dev.cmjoin.runtime' + it }

@@ -18,6 +18,7 @@ module dev.cmjoin.runtime {
   exports dev.cmjoin.runtime.index.trie;
   exports dev.cmjoin.runtime.join;
   exports dev.cmjoin.runtime.join.aggregate;
+  exports dev.cmjoin.runtime.join.choice;
   exports dev.cmjoin.runtime.join.table;
   exports dev.cmjoin.runtime.join.view;
   exports dev.cmjoin.runtime.join.worker;

@@ -14,6 +14,8 @@ import java.util.Locale;
  * @param rows the rows returned
  * @param n the most rows of a table, or nodes of a step, that the query reads
  * @param resultBound the exponent of the result's size bound
+ * @param plans where the query has several plans, those that were weighed for this call; otherwise
+ *     empty
  */
 public record QueryProfile(
     String query,
@@ -22,7 +24,39 @@ public record QueryProfile(
     Duration joinTime,
     long rows,
     long n,
-    double resultBound) {
+    double resultBound,
+    List<PlanEstimate> plans) {
+  /**
+   * The profile of a query that has one plan.
+   *
+   * @param query the method
+   * @param loops the generated loops
+   * @param indexTime spent on indexes
+   * @param joinTime spent on the rest
+   * @param rows the rows returned
+   * @param n the most rows of a table, or nodes of a step
+   * @param resultBound the exponent of the result's size bound
+   */
+  public QueryProfile(
+      String query,
+      List<Loop> loops,
+      Duration indexTime,
+      Duration joinTime,
+      long rows,
+      long n,
+      double resultBound) {
+    this(query, loops, indexTime, joinTime, rows, n, resultBound, List.of());
+  }
+
+  /**
+   * One of the plans that a call chose from.
+   *
+   * @param start the variable of its first loop
+   * @param steps what it was expected to cost, given the snapshot's counts and the call's arguments
+   * @param ran whether it was chosen
+   */
+  public record PlanEstimate(String start, double steps, boolean ran) {}
+
   /**
    * One loop of the join. A variable that is looked up has none.
    *
@@ -62,6 +96,15 @@ public record QueryProfile(
                 n,
                 indexTime.toNanos() / 1e6,
                 joinTime.toNanos() / 1e6));
+    for (PlanEstimate plan : plans) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%n  %s the plan from %s, expected to take %,.0f steps",
+              plan.ran() ? "ran" : "passed over",
+              plan.start(),
+              plan.steps()));
+    }
     for (Loop loop : loops) {
       text.append(String.format(Locale.ROOT, "%n  %,15d  %s", loop.values(), loop.variable()));
     }

@@ -19,6 +19,7 @@ public abstract class RepositoryBuilder<B extends RepositoryBuilder<B>> {
   private long roundLimit = Settings.defaults().roundLimit();
   private @Nullable Consumer<QueryProfile> profiler;
   private boolean strict;
+  private boolean buildsIndexes;
   private @Nullable Consumer<SkippedValues> lenient;
   private Limits limits = Limits.defaults();
   private @Nullable ProgressListener progress;
@@ -32,7 +33,16 @@ public abstract class RepositoryBuilder<B extends RepositoryBuilder<B>> {
   /** An immutable copy of the options. */
   protected final Settings settings() {
     return new Settings(
-        parallelism, timeLimit, rowLimit, roundLimit, profiler, strict, lenient, limits, progress);
+        parallelism,
+        timeLimit,
+        rowLimit,
+        roundLimit,
+        profiler,
+        strict,
+        lenient,
+        limits,
+        progress,
+        buildsIndexes);
   }
 
   /** The most threads that loading, or one call of a query, may use. The default is all cores. */
@@ -72,6 +82,16 @@ public abstract class RepositoryBuilder<B extends RepositoryBuilder<B>> {
   /** Receives what each call of a query did. */
   public final B profiler(Consumer<QueryProfile> profiler) {
     this.profiler = Objects.requireNonNull(profiler);
+    return self();
+  }
+
+  /**
+   * Makes {@code build()} also build the indexes of all queries, side by side, so that no first
+   * call waits for one. By default an index is built when a call first needs it, and otherwise
+   * never.
+   */
+  public final B buildIndexes() {
+    buildsIndexes = true;
     return self();
   }
 

@@ -81,7 +81,7 @@ public final class Engine {
           call(
               () ->
                   type.getConstructor(Loader.class, Indexes.class)
-                      .newInstance(loader, new Indexes()));
+                      .newInstance(loader, new Indexes(loader.settings())));
       TextOrder order = new TextOrder(program, query.untyped(), loader);
       read(loader, new StepCarets(program, question.text()));
       order.notes().forEach(reading.console()::note);

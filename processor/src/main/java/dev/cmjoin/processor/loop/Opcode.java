@@ -52,6 +52,11 @@ public sealed interface Opcode
       return new Library(JavaType.named("dev.cmjoin.runtime.join", "Values"), method);
     }
 
+    /** Whether it makes the pattern for a test of text. */
+    public boolean makesPattern() {
+      return owner.simpleName().equals("TextPattern");
+    }
+
     /** Arithmetic on scaled longs. It never throws, so it may be computed ahead of need. */
     public boolean isScaled() {
       return owner.simpleName().equals("Scaled") && !method.equals("exact");
@@ -160,6 +165,10 @@ public sealed interface Opcode
     OFFER,
     /** (id, group...): the same, for a value of a sorted dictionary. */
     OFFER_ID,
+    /** (ids, from, to): {@link #INSERT} for a stretch of a level. */
+    INSERT_ALL,
+    /** (id, groups, from, to): {@link #OFFER_ID} for a stretch of a level. */
+    OFFER_ID_TO_ALL,
     /** (object or null, group...). */
     OFFER_VALUE,
     /** (values...): a row of the result. */
@@ -168,6 +177,8 @@ public sealed interface Opcode
     KEEP,
     /** (keys...): the number of a group in the sink's table, which is made if it is new. */
     GROUP,
+    /** (keys...): as {@link #GROUP}, where all matches of a group come in a row. */
+    GROUP_IN_TURN,
     /** (row, column) of the sink's table. */
     CELL,
     /**
@@ -189,13 +200,21 @@ public sealed interface Opcode
     RANK,
     /** (parent, id): the entry, or a negative number. */
     FIND,
+    /** (parent, id): whether there is such an entry. */
+    HAS,
     /** (entry): its id. */
     KEY,
-    /** The array of the ids of all entries. */
+    /** The ids of all entries. */
     KEYS,
     /**
-     * (entry): its decimal, as {@link ValueAccess#UNITS} gives it. With no operand, those of all
-     * entries.
+     * (position, end, source...): now and then fetches what lies below the roots that the next
+     * positions of a loop will ask for. The source of their ids is {@link #KEYS}, or the rows of a
+     * round and a column.
+     */
+    AHEAD,
+    /**
+     * (entry, id): its decimal, as {@link ValueAccess#UNITS} gives it. With no operand, those of
+     * all entries.
      */
     UNITS,
     /** (parent): the first entry of the parent's list. The first level takes no operand. */
@@ -236,6 +255,8 @@ public sealed interface Opcode
     /** A decimal as a long at the dictionary's scale, or {@link Basic#WIDE}. */
     UNITS,
 
+    /** (id, pattern): whether its string fits. The pattern is the same for the whole call. */
+    MATCHES,
     /** That scale. It takes no operand. */
     SCALE,
     /** Gives an int to a value that may be in no dictionary, such as a function's result. */

@@ -18,6 +18,9 @@ public record SelectionSpec(Variable owner, List<Filter> filters) {
   public record Compared(ColumnRef site, CompareOp operator, Expr.Literal constant)
       implements Filter {}
 
+  /** Two values of the row, which have one dictionary, satisfy a comparison. */
+  public record Related(ColumnRef left, CompareOp operator, ColumnRef right) implements Filter {}
+
   /** The node has a match of the next step below it, or if {@code wanted} is false, has none. */
   public record Having(SelectionSpec below, boolean wanted) implements Filter {}
 

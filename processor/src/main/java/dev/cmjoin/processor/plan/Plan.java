@@ -12,6 +12,7 @@ import dev.cmjoin.processor.logical.TableAtom;
 import dev.cmjoin.processor.logical.Variable;
 import dev.cmjoin.processor.logical.VariableSets;
 import dev.cmjoin.processor.logical.program.LogicalProgram;
+import dev.cmjoin.processor.loop.CostStep;
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Sink;
 import dev.cmjoin.processor.plan.lower.Subquery;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param unforcedWorkBound what {@code workBound} would be, if the method forces a mode or an order
  * @param views for the rule that gives the result, what runs before it
  * @param lists the plan of each list, by its place in the head
+ * @param variants if each call chooses among several plans, all of them, and this one first;
+ *     otherwise empty
  */
 public record Plan(
     LogicalQuery query,
@@ -46,7 +49,16 @@ public record Plan(
     Exponent workBound,
     @Nullable Exponent unforcedWorkBound,
     Views views,
-    SortedMap<Integer, Plan> lists) {
+    SortedMap<Integer, Plan> lists,
+    List<Variant> variants) {
+  /**
+   * One of several plans with the same work bound.
+   *
+   * @param start the variable of its first loop
+   * @param cost how a call estimates it
+   */
+  public record Variant(Variable start, Plan plan, List<CostStep> cost) {}
+
   /**
    * The other rules of a query.
    *
@@ -77,7 +89,45 @@ public record Plan(
         workBound,
         unforcedWorkBound,
         others,
-        lists);
+        lists,
+        variants);
+  }
+
+  Plan with(LoopProgram other) {
+    return new Plan(
+        query,
+        bounds,
+        mode,
+        subqueries,
+        other,
+        order,
+        indexes,
+        workBound,
+        unforcedWorkBound,
+        views,
+        lists,
+        variants);
+  }
+
+  Plan withVariants(List<Variant> all) {
+    return new Plan(
+        query,
+        bounds,
+        mode,
+        subqueries,
+        program,
+        order,
+        indexes,
+        workBound,
+        unforcedWorkBound,
+        views,
+        lists,
+        all);
+  }
+
+  /** The plans that a call may choose instead of this one. */
+  public List<Variant> alternatives() {
+    return variants.isEmpty() ? variants : variants.subList(1, variants.size());
   }
 
   /** The greatest work bound among all rules of the query. */

@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  * nest of each, and runs the passes over the result.
  */
 public final class Planner {
+
   private final LogicalQuery query;
   private final Bounds bounds;
   private final CostModel costs;
@@ -60,6 +61,11 @@ public final class Planner {
   private final LogicalQuery whole;
 
   private final Sink.@Nullable Parent parent;
+
+  /** The variables that the first loop must choose from, or none if it is free. */
+  private Set<Variable> start = Set.of();
+
+  private List<Set<Variable>> starts = List.of();
 
   private Planner(
       LogicalQuery query, Bounds bounds, CostModel costs, Sink.@Nullable Target target) {
@@ -85,11 +91,40 @@ public final class Planner {
     return plan(query, bounds, costs, Passes::run);
   }
 
+  /** A planner of a query's result, which can be asked for several plans. */
+  static Planner of(LogicalQuery query, Bounds bounds, CostModel costs) {
+    return new Planner(query, bounds, costs, null);
+  }
+
+  /**
+   * The plan whose first loop binds one of these variables, or any if there are none. No pass has
+   * run on it.
+   */
+  Plan from(Set<Variable> first) {
+    start = first;
+    return plan(bounds.mode(), List.of(), null, UnaryOperator.identity());
+  }
+
+  /** Where the plan that was made last could begin. */
+  List<Set<Variable>> starts() {
+    return starts;
+  }
+
   /** Plans a rule that fills a view. */
   public static Plan plan(LogicalQuery query, Bounds bounds, CostModel costs, Sink.Target target) {
+    return plan(query, bounds, costs, target, Passes::run);
+  }
+
+  /** The same with the given passes in place of the standard ones. */
+  public static Plan plan(
+      LogicalQuery query,
+      Bounds bounds,
+      CostModel costs,
+      Sink.Target target,
+      UnaryOperator<LoopProgram> passes) {
     Mode mode = query.method().mode();
     return new Planner(query, bounds, costs, target)
-        .plan(mode == Mode.AUTO ? bounds.mode() : mode, List.of(), null, Passes::run);
+        .plan(mode == Mode.AUTO ? bounds.mode() : mode, List.of(), null, passes);
   }
 
   /** Plans with the given passes in place of the standard ones, to show the effect of each. */
@@ -125,12 +160,14 @@ public final class Planner {
     HeadTranslator head = new HeadTranslator(query, subqueries.get(0), goals, target, parent);
     Sink sink = head.sink(groupKey(columns, bodies));
 
+    starts = Starts.of(bodies.get(0), held);
     List<Procedure> joins = new ArrayList<>();
     Exponent work = query.hasLists() ? Bounds.ofRows(query) : bounds.result();
     for (Subquery subquery : subqueries) {
       Conjunction body = bodies.get(joins.size());
       OrderSearch search = new OrderSearch(work.max(WorkBounds.ofTables(body)));
-      VariableRanking ranking = new VariableRanking(subquery, sink.topKey(held).orElse(null));
+      VariableRanking ranking =
+          new VariableRanking(subquery, sink.topKey(held).orElse(null), start);
       Demand demand = Demand.ofJoin(subquery, sink, weight -> head.onMatch(subquery, weight));
       OrderSearch.Found found =
           search.run(
@@ -170,7 +207,8 @@ public final class Planner {
         lists.values().stream().map(Plan::workBound).reduce(work, Exponent::max),
         unforcedWork,
         new Plan.Views(LogicalProgram.of(query), LogicalProgram.of(query), List.of()),
-        lists);
+        lists,
+        List.of());
   }
 
   /**

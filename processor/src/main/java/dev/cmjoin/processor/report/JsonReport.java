@@ -62,6 +62,17 @@ public final class JsonReport {
     json.writeBooleanField("optimal", plan.optimal());
     write("order", plan.order(), json);
     write("indexes", plan.indexes(), json);
+    if (!plan.alternatives().isEmpty()) {
+      json.writeArrayFieldStart("alternatives");
+      for (Plan.Variant other : plan.alternatives()) {
+        json.writeStartObject();
+        json.writeStringField("start", other.start().name());
+        write("order", other.plan().order(), json);
+        write("indexes", other.plan().indexes(), json);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     if (!plan.views().strata().isEmpty()) {
       json.writeArrayFieldStart("views");
       for (ViewPlan view : plan.views().all().toList()) {

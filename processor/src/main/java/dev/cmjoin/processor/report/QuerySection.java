@@ -108,6 +108,18 @@ final class QuerySection {
             + " value of its loop. The line “values” says whether a variable is held as an id, as the number of a row or node, as an object, or as a scaled long: a decimal without its point.",
         "class",
         "note");
+    for (Plan.Variant other : plan.alternatives()) {
+      page.element("h3", "Or from " + other.start().name());
+      page.element(
+          "p",
+          "This plan has the same bound. A call runs it if the counts of the data and the call's arguments make it clearly cheaper than the first,"
+              + " as when few rows pass the condition on "
+              + other.start().name()
+              + ". The call's QueryProfile gives the estimates.",
+          "class",
+          "note");
+      PlanPanel.write(other.plan(), page);
+    }
     page.open("details").element("summary", "Generated code");
     page.element("pre", code.stripTrailing()).close();
   }

@@ -29,6 +29,10 @@ public final class Summary {
     addAll("Views:   ", plan.views().all().map(Summary::describe).toList(), lines);
     lines.add("Mode:    " + plan.mode());
     lines.add("Order:   " + (plan.order().isEmpty() ? "none" : String.join(", ", plan.order())));
+    addAll(
+        "Or:      ",
+        plan.alternatives().stream().map(other -> String.join(", ", other.plan().order())).toList(),
+        lines);
     addAll("Where:   ", new ConditionLayout(plan.query()).temporaries(), lines);
     addAll("Indexes: ", plan.indexes().isEmpty() ? List.of("none") : plan.indexes(), lines);
     return lines;

@@ -136,7 +136,8 @@ class QueryCompilerTest {
         .column("name", "name", ValueType.STRING, false, Catalogs.Item::name)
         .key("id");
     Object query =
-        type.getConstructor(Loader.class, Indexes.class).newInstance(loader, new Indexes());
+        type.getConstructor(Loader.class, Indexes.class)
+            .newInstance(loader, new Indexes(loader.settings()));
     loader.load();
     return ((Answer<?>) type.getMethod("answer", long.class).invoke(query, argument)).toList();
   }

@@ -9,6 +9,7 @@ import dev.cmjoin.processor.testing.Instance;
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.QueryCancelledException;
 import dev.cmjoin.runtime.QueryProfile;
+import dev.cmjoin.runtime.join.worker.EagerSplitting;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,9 @@ class RecursionTest {
       @Cmcq("D(x, y, min(1)) :- E(x, y); D(x, z, min(a + b)) :- D(x, y, a), D(y, z, b); Q(sum(d)) :- D(_, _, d)") long allDistances();
       @Cmcq("L(x, min(x)) :- E(x, _); L(y, min(l)) :- L(x, l), E(x, y); Q(l, count(*)) :- L(_, l)") List<Degree> labels();
       @Cmcq("D(0 as x, min(0)); D(y, min(d + (x * y) % 97 + 1)) :- D(x, d), E(x, y); Q(sum(d)) :- D(_, d)") long shortest();
+
+          @Cmcq("D(:start as x, min(0)); D(y, min(d + (x + y) % 97)) :- D(x, d), E(x, y); Q(sum(d)) :- D(_, d)")
+          long shortestFrom(int start);
       @Cmcq("D(0 as x, min(0.0)); D(y, min(d + (x * y) % 97 + 1.0)) :- D(x, d), E(x, y); Q(sum(d)) :- D(_, d)") long shortestInDecimals();
       @Cmcq("D(0 as x, max(0)); D(y, max(d + 1)) :- D(x, d), E(x, y), x < y; Q(max(d)) :- D(_, d)") Long longest();
       @Cmcq("Out(a, count(b)) :- E(a, b); Q(b, n) :- E(:a, b), Out(b, n)") List<Degree> degreesAfter(int a);
@@ -163,6 +167,19 @@ class RecursionTest {
             .build();
     assertThat(complete.call("longest")).isEqualTo(size - 1L);
     assertThat(steps()).isAtMost((long) size * size * size);
+  }
+
+  @Test
+  @SuppressWarnings("try") // The resource acts by being open.
+  void threadsThatRaceForTheSameVerticesFindWhatOneDoes() {
+    Instance alone = builder(Graphs.skewed(20_000, 200_000, 2)).with("parallelism", 1).build();
+    Instance split =
+        Graphs.builder(GRAPH, Graphs.skewed(20_000, 200_000, 2)).with("parallelism", 4).build();
+    try (EagerSplitting eager = new EagerSplitting()) {
+      assertThat(split.call("leftFrom", 1)).isEqualTo(alone.call("leftFrom", 1));
+      assertThat(split.call("labels")).isEqualTo(alone.call("labels"));
+      assertThat(split.call("shortestFrom", 1)).isEqualTo(alone.call("shortestFrom", 1));
+    }
   }
 
   @Test

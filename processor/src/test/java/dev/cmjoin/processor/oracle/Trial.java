@@ -14,6 +14,7 @@ import dev.cmjoin.processor.testing.Checked;
 import dev.cmjoin.processor.testing.Compiled;
 import dev.cmjoin.processor.testing.Instance;
 import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.join.choice.ForcedPlan;
 import dev.cmjoin.runtime.join.worker.EagerSplitting;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -43,20 +44,27 @@ final class Trial {
   private int callsWithRows;
 
   /** A database loaded twice, for one thread and for several. */
-  private record Loaded(Instance alone, Instance split, Database data, Map<String, Double> bounds) {
+  private record Loaded(
+      Instance alone,
+      Instance split,
+      Database data,
+      Map<String, Double> bounds,
+      Map<String, Integer> alternatives) {
     static Loaded from(Compiled compiled, Database data, Path directory) {
       Instance builder = new Sources(compiled, directory).builder(data);
       return new Loaded(
           builder.with("parallelism", 1).build(),
           builder.with("parallelism", THREADS).build(),
           data,
-          exponents(compiled, "resultBound"));
+          exponents(compiled, "resultBound"),
+          alternativesByMethod(compiled));
     }
 
     Optional<String> objection(Probe probe) {
       return probe
           .objection(alone)
           .or(() -> objectionWhenSplit(probe))
+          .or(() -> objectionToOtherPlans(probe))
           .or(() -> ResultBound.objection(probe, bounds.get(probe.query().name()), data));
     }
 
@@ -68,6 +76,20 @@ final class Trial {
             .or(() -> disagreement(probe))
             .map(why -> "on " + THREADS + " threads only, " + why);
       }
+    }
+
+    @SuppressWarnings("try") // The resources act by being open.
+    private Optional<String> objectionToOtherPlans(Probe probe) {
+      for (int plan = 1; plan <= alternatives.get(probe.query().name()); plan++) {
+        try (ForcedPlan forced = new ForcedPlan(plan);
+            EagerSplitting eager = new EagerSplitting()) {
+          Optional<String> objection = probe.objection(split);
+          if (objection.isPresent()) {
+            return Optional.of("with plan " + plan + " only, " + objection.get());
+          }
+        }
+      }
+      return Optional.empty();
     }
 
     /** The language promises one order for the same data, whichever threads ran. */
@@ -175,6 +197,14 @@ final class Trial {
     Map<String, Double> byMethod = new HashMap<>();
     for (JsonNode query : compiled.report(RepositoryText.NAME).get("queries")) {
       byMethod.put(query.get("method").asText(), Compiled.exponent(query, key).doubleValue());
+    }
+    return byMethod;
+  }
+
+  private static Map<String, Integer> alternativesByMethod(Compiled compiled) {
+    Map<String, Integer> byMethod = new HashMap<>();
+    for (JsonNode query : compiled.report(RepositoryText.NAME).get("queries")) {
+      byMethod.put(query.get("method").asText(), query.path("alternatives").size());
     }
     return byMethod;
   }

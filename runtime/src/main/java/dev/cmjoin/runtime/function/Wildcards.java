@@ -40,6 +40,18 @@ final class Wildcards {
     pieces = found.toArray(Piece[]::new);
   }
 
+  /** The texts between its percent signs, or null if some are more than plain text. */
+  @Nullable List<String> literals() {
+    List<String> literals = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece.literal == null) {
+        return null;
+      }
+      literals.add(piece.literal);
+    }
+    return literals;
+  }
+
   boolean matches(String text) {
     int last = pieces.length - 1;
     int at = pieces[0].endIfAt(text, 0);

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
 import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.IdArray;
 
 /** One test of a {@link Selection}. Each takes time linear in the rows that it looks at. */
 sealed interface Filter {
@@ -15,6 +16,16 @@ sealed interface Filter {
     public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
       if (!column.isComplete()) {
         keepIds(column, 1, Integer.MAX_VALUE, 0, selected);
+      }
+    }
+  }
+
+  record Known(IdColumn column) implements Filter {
+    @Override
+    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
+      IdArray ids = column.narrow();
+      for (int row = 1; row < selected.length; row++) {
+        selected[row] &= ids.at(row - 1) < column.limit();
       }
     }
   }
@@ -32,6 +43,24 @@ sealed interface Filter {
         case AT_MOST -> keepIds(column, 1, values.firstAbove(constant), 0, selected);
         case GREATER -> keepIds(column, values.firstAbove(constant), limit, 0, selected);
         case AT_LEAST -> keepIds(column, values.firstAtLeast(constant), limit, 0, selected);
+      }
+    }
+  }
+
+  record Related(IdColumn left, Operator operator, IdColumn right) implements Filter {
+    @Override
+    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
+      if (!left.dictionary().equals(right.dictionary())) {
+        throw new IllegalStateException("the ids of two dictionaries cannot be compared");
+      }
+      boolean[] bySign = {operator.accepts(-1), operator.accepts(0), operator.accepts(1)};
+      IdArray lefts = left.narrow();
+      IdArray rights = right.narrow();
+      for (int row = 1; row < selected.length; row++) {
+        int one = lefts.at(row - 1);
+        int other = rights.at(row - 1);
+        selected[row] &= bySign[Integer.signum(one - other) + 1];
+        selected[row] &= (-one & -other) < 0;
       }
     }
   }
@@ -78,10 +107,12 @@ sealed interface Filter {
   }
 
   private static void keepIds(IdColumn column, int from, int to, int except, boolean[] selected) {
-    int[] ids = column.ids();
+    IdArray ids = column.narrow();
+    int least = Math.max(from, 1);
     for (int row = 1; row < selected.length; row++) {
-      int id = ids[row];
-      selected[row] &= id != 0 && id >= from && id < to && id != except;
+      int id = ids.at(row - 1);
+      // The sign bits, since a branch on the data cannot be predicted.
+      selected[row] &= ((least - 1 - id) & (id - to) & -(id ^ except)) < 0;
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.cmjoin.runtime.index;
 
 import dev.cmjoin.runtime.load.IdColumn;
+import dev.cmjoin.runtime.load.Step;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,19 @@ public final class Relation {
 
   private static <T> List<T> append(List<T> list, T last) {
     return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
+  /** The rows of a table that also pass another filter. */
+  public Relation filtered(UnaryOperator<Selection> filter) {
+    return new Relation(List.of(new Part(filter.apply(parts.get(0).selection), false)), equalities);
+  }
+
+  /** Its selection if it is no more than some rows of a table, or else null. */
+  @Nullable Selection ofTable() {
+    Selection first = parts.get(0).selection;
+    return parts.size() == 1 && equalities.isEmpty() && !(first.rows() instanceof Step)
+        ? first
+        : null;
   }
 
   List<Part> parts() {

@@ -30,6 +30,11 @@ public final class Selection {
     return and(new Filter.Compared(column, operator, constant));
   }
 
+  /** Those whose values in two columns, which have one dictionary, satisfy a comparison. */
+  public Selection comparing(IdColumn left, Operator operator, IdColumn right) {
+    return and(new Filter.Related(left, operator, right));
+  }
+
   /** Those that have a value. */
   public Selection present(IdColumn column) {
     return and(new Filter.Present(column));
@@ -48,6 +53,48 @@ public final class Selection {
   /** The nodes that lie below a match of the previous step. */
   public Selection under(Selection above) {
     return and(new Filter.Under(above));
+  }
+
+  /**
+   * Those whose id in a column is below its limit, which stands for any value that the dictionary
+   * lacks.
+   */
+  public Selection known(IdColumn column) {
+    return and(new Filter.Known(column));
+  }
+
+  /**
+   * Once all is loaded, the same without the filters that no row fails, so that more queries share
+   * it.
+   */
+  Selection simplified() {
+    return new Selection(
+        rows,
+        filters.stream()
+            .filter(
+                filter ->
+                    !(filter instanceof Filter.Present present && present.column().isComplete()))
+            .toList());
+  }
+
+  boolean isAll() {
+    return filters.isEmpty();
+  }
+
+  /** The numbers of its rows, ascending. */
+  int[] list(Runnable checkpoint) {
+    int[] list = new int[rows.size() + (isAll() ? 0 : 1)];
+    if (isAll()) {
+      Arrays.setAll(list, index -> index + 1);
+      return list;
+    }
+    boolean[] selected = evaluate(checkpoint);
+    int count = 0;
+    for (int row = 1; row < selected.length; row++) {
+      list[count] = row;
+      count += selected[row] ? 1 : 0;
+    }
+    return Arrays.copyOf(list, count);
   }
 
   private Selection and(Filter filter) {

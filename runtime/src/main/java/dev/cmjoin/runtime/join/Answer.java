@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.join;
 
 import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.join.choice.PlanChoice;
 import dev.cmjoin.runtime.join.worker.Call;
 import dev.cmjoin.runtime.join.worker.QueryInfo;
 import java.util.LinkedHashSet;
@@ -26,6 +27,7 @@ public abstract class Answer<R extends @Nullable Object> {
   private boolean holdsAllRows;
 
   private @Nullable Call call;
+  private @Nullable PlanChoice choice;
 
   Answer(QueryInfo query) {
     this.query = query;
@@ -34,6 +36,12 @@ public abstract class Answer<R extends @Nullable Object> {
   /** Keeps only the first rows. */
   public final Answer<R> limit(@Nullable Number rows) {
     limit = Values.limit(rows, query.name());
+    return this;
+  }
+
+  /** Notes, for the profile, why its plan was taken. */
+  public final Answer<R> chosenBy(PlanChoice taken) {
+    choice = taken;
     return this;
   }
 
@@ -72,6 +80,7 @@ public abstract class Answer<R extends @Nullable Object> {
 
   final Call newCall() {
     call = new Call(query, limit, holdsAllRows);
+    call.follows(choice);
     return call;
   }
 

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.join.aggregate.Accumulator;
 import dev.cmjoin.runtime.join.aggregate.ExtremeObject;
 import dev.cmjoin.runtime.join.table.TupleSet;
 import dev.cmjoin.runtime.join.worker.Call;
+import dev.cmjoin.runtime.join.worker.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,12 @@ public abstract class GroupWorker<R extends @Nullable Object> extends TableWorke
   private boolean filters;
 
   /**
+   * Whether the group that {@link #groupInTurn} gave last is still being fed. It lies just past the
+   * table's end.
+   */
+  private boolean isOpen;
+
+  /**
    * Makes a worker with one group column for each of {@code limits}, the exclusive upper limit of
    * that column's ids.
    */
@@ -54,6 +61,47 @@ public abstract class GroupWorker<R extends @Nullable Object> extends TableWorke
   /** The number of a group, which is made if it is new. */
   protected final int group(int... ids) {
     return admit(groups.number(ids));
+  }
+
+  /**
+   * As {@link #group}, where all matches of a group come in a row. One that fails {@link #keeps} is
+   * forgotten when the next begins.
+   */
+  protected final int groupInTurn(int... ids) {
+    boolean isSame = isOpen;
+    for (int column = 0; isSame && column < ids.length; column++) {
+      isSame = groups.get(groups.size, column) == ids[column];
+    }
+    if (!isSame) {
+      close();
+      int at = groups.reserve();
+      for (int column = 0; column < ids.length; column++) {
+        groups.cells[at + column] = ids[column];
+      }
+      isOpen = true;
+    }
+    return groups.size;
+  }
+
+  @Override
+  protected final void finish(Task task) {
+    close();
+  }
+
+  private void close() {
+    if (!isOpen) {
+      return;
+    }
+    isOpen = false;
+    int open = groups.size;
+    int group = sharesInnerLoop() || keeps(open) ? admit(groups.number(groups, open)) : -1;
+    for (int i = 0; group != open && i < aggregates.size(); i++) {
+      Accumulator aggregate = aggregates.get(i);
+      if (group >= 0) {
+        aggregate.merge(group, aggregate, open);
+      }
+      aggregate.reset(open);
+    }
   }
 
   /**

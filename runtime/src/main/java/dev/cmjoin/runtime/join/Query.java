@@ -5,6 +5,7 @@ import dev.cmjoin.runtime.index.Indexes;
 import dev.cmjoin.runtime.index.Relation;
 import dev.cmjoin.runtime.index.trie.Axis;
 import dev.cmjoin.runtime.index.trie.Trie;
+import dev.cmjoin.runtime.join.choice.Estimate;
 import dev.cmjoin.runtime.join.worker.Call;
 import dev.cmjoin.runtime.join.worker.QueryInfo;
 import dev.cmjoin.runtime.join.worker.Worker;
@@ -35,7 +36,7 @@ public abstract class Query {
       Loader loader, Indexes indexes, String name, String resultExponent, String loopVariables) {
     this.loader = loader;
     this.indexes = indexes;
-    info = new QueryInfo(loader.settings(), name, resultExponent, loopVariables);
+    info = new QueryInfo(loader.settings(), indexes, name, resultExponent, loopVariables);
   }
 
   /** Makes the collector of one dictionary, which gives ids to a variable's values. */
@@ -71,6 +72,11 @@ public abstract class Query {
   /** The axis that leads to a descendant step. */
   protected final Index<Axis> axis(Step step) {
     return indexes.axis(step);
+  }
+
+  /** Begins to estimate its plan, whose first loop is over this variable. */
+  protected final Estimate estimateFrom(String start) {
+    return new Estimate(indexes, start);
   }
 
   /** The rows that a join emits. */

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,7 +26,11 @@ public final class Values {
 
   /** The elements that are not null, in a set that finds them by value. */
   public static Set<Object> setOf(Collection<?> elements) {
-    Set<Object> set = new TreeSet<>(ValueType::compare);
+    // Strings are equal only if they are the same, and hashing finds them sooner.
+    Set<Object> set =
+        elements.stream().allMatch(String.class::isInstance)
+            ? new HashSet<>()
+            : new TreeSet<>(ValueType::compare);
     elements.stream().filter(Objects::nonNull).forEach(set::add);
     return set;
   }

@@ -1,7 +1,10 @@
 package dev.cmjoin.runtime.load;
 
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.IdArray;
 import dev.cmjoin.runtime.value.encode.Chunk;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,6 +17,8 @@ public final class IdColumn {
   private final boolean identity;
   private @Nullable List<Chunk> chunks;
   private @Nullable PackedIds ids;
+  private WeakReference<IdArray> narrow = new WeakReference<>(null);
+  private volatile @Nullable Histogram histogram;
   private int limit;
   private boolean complete;
 
@@ -69,6 +74,40 @@ public final class IdColumn {
     return identity
         ? IntStream.rangeClosed(0, rows.size()).toArray()
         : Objects.requireNonNull(ids, "not loaded yet").unpack();
+  }
+
+  /**
+   * The ids of a column of values by row from 0, in as few bytes as they need. Those who hold them
+   * share one copy.
+   */
+  public synchronized IdArray narrow() {
+    IdArray known = narrow.get();
+    if (known == null) {
+      known =
+          plain != null
+              ? IdArray.of(Arrays.copyOfRange(plain, 1, plain.length))
+              : Objects.requireNonNull(ids, "not loaded yet").decodeNarrow(limit);
+      narrow = new WeakReference<>(known);
+    }
+    return known;
+  }
+
+  /**
+   * How the rows of a column of values spread over its ids. They are counted when this is first
+   * asked.
+   */
+  public Histogram histogram() {
+    Histogram known = histogram;
+    if (known == null) {
+      known = new Histogram(narrow(), limit);
+      histogram = known;
+    }
+    return known;
+  }
+
+  /** How many different ids it has, and at least 1. */
+  public int distinct() {
+    return Math.max(1, identity ? rows.size() : histogram().distinct());
   }
 
   /** Whether each row has an id above 0. */

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.load;
 
+import dev.cmjoin.runtime.value.IdArray;
 import java.lang.ref.WeakReference;
 
 /**
@@ -50,9 +51,22 @@ final class PackedIds {
   int[] decode() {
     int[] ids = new int[length];
     for (int block = 0; block < bases.length; block++) {
-      decode(block, ids);
+      decode(block, ids, 0);
     }
     return ids;
+  }
+
+  /** All ids but the first, which are below a limit, in as few bytes as that allows. */
+  IdArray decodeNarrow(int limit) {
+    IdArray narrow = new IdArray(length - 1, limit);
+    int[] ids = new int[BLOCK];
+    for (int block = 0; block < bases.length; block++) {
+      int first = block * BLOCK;
+      int skipped = block == 0 ? 1 : 0;
+      decode(block, ids, first);
+      narrow.set(first + skipped - 1, ids, skipped, end(block) - first - skipped);
+    }
+    return narrow;
   }
 
   /** Notes a block's least id, and gives the bits that the others need above that. */
@@ -86,14 +100,15 @@ final class PackedIds {
     words[word] = filling;
   }
 
-  private void decode(int block, int[] ids) {
+  /** {@code origin} is the index of the id that would go to the start of the array. */
+  private void decode(int block, int[] ids, int origin) {
     int width = width(block);
     int mask = (int) ((1L << width) - 1);
     int base = bases[block];
     int first = starts[block];
     for (int i = block * BLOCK, end = end(block), bit = 0; i < end; i++, bit += width) {
       int word = first + (bit >>> 6);
-      ids[i] = base + ((int) (words[word] >>> bit | words[word + 1] << 1 << ~bit) & mask);
+      ids[i - origin] = base + ((int) (words[word] >>> bit | words[word + 1] << 1 << ~bit) & mask);
     }
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param lenient receives what was treated as missing, or null if such values are errors
  * @param limits how much a source may hold
  * @param progress hears how far loading is, or null
+ * @param buildsIndexes whether all indexes are built with the snapshot
  */
 public record Settings(
     int parallelism,
@@ -30,7 +31,8 @@ public record Settings(
     boolean strict,
     @Nullable Consumer<SkippedValues> lenient,
     Limits limits,
-    @Nullable ProgressListener progress) {
+    @Nullable ProgressListener progress,
+    boolean buildsIndexes) {
   private static final int BYTES_PER_HELD_ROW = 200;
   private static final int DEFAULT_ROUND_LIMIT = 100_000;
 
@@ -45,6 +47,7 @@ public record Settings(
         false,
         null,
         Limits.defaults(),
-        null);
+        null,
+        false);
   }
 }

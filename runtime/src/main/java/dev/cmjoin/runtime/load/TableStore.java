@@ -5,10 +5,12 @@ import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.table.Batch;
 import dev.cmjoin.runtime.read.table.Field;
 import dev.cmjoin.runtime.value.ValueType;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,13 @@ public final class TableStore<R> extends Store implements Rows {
   private final Map<String, Map<ValueType<?>, IdColumn>> columns = new LinkedHashMap<>();
 
   private final Map<String, IdColumn> key = new LinkedHashMap<>();
+
+  /** The key's columns, if queries read them all. */
+  private List<IdColumn> readKey = List.of();
+
+  /** The columns that queries read. */
+  private final Set<IdColumn> read = new HashSet<>();
+
   private final IdColumn positions = IdColumn.positions(this);
   private @Nullable Table<R> table;
   private List<Batch> batches = List.of();
@@ -49,13 +58,19 @@ public final class TableStore<R> extends Store implements Rows {
   /** Declares that these components are never null, and together identify a row. */
   public TableStore<R> key(String... components) {
     for (String component : components) {
-      key.put(component, values(component, loader.domain(field(component).type())));
+      key.put(component, declare(component, loader.domain(field(component).type())));
     }
     return this;
   }
 
   /** Asks for a component's values, in a domain of its own type or of a wider type of number. */
   public IdColumn values(String component, Domain<?> domain) {
+    IdColumn column = declare(component, domain);
+    read.add(column);
+    return column;
+  }
+
+  private IdColumn declare(String component, Domain<?> domain) {
     ValueType<?> own = field(component).type();
     ValueType<?> type = domain.type();
     if (!own.equals(type)
@@ -83,6 +98,11 @@ public final class TableStore<R> extends Store implements Rows {
   @Override
   public IdColumn positions() {
     return positions;
+  }
+
+  @Override
+  public boolean isKey(List<IdColumn> columns) {
+    return columns.contains(positions) || (!readKey.isEmpty() && columns.containsAll(readKey));
   }
 
   private Field<R> field(String component) {
@@ -167,6 +187,7 @@ public final class TableStore<R> extends Store implements Rows {
     table = null;
     held = null;
     batches = List.of();
+    readKey = read.containsAll(key.values()) ? List.copyOf(key.values()) : List.of();
     key.clear();
     columns.clear();
   }

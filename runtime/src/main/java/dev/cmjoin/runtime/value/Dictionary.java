@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.value;
 
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -109,23 +110,31 @@ public abstract class Dictionary<T> {
 
   /**
    * For exact sums: by id, each value times 10 to the power of {@link #scale}. Null unless all
-   * values are integers or decimals that fit. The caller must not change the array.
+   * values are integers or decimals that fit.
    */
-  public long @Nullable [] units() {
+  public @Nullable Units units() {
     return null;
   }
 
   /**
    * In a dictionary of integers or decimals: by id, each value times 10 to the power of {@link
-   * #scale}, or {@link #WIDE} where that is no long. The caller must not change the array.
+   * #scale}, or {@link #WIDE} where that is no long.
    */
-  public long[] unitsOrWide() {
+  public Units unitsOrWide() {
     return Objects.requireNonNull(units(), "not a dictionary of integers or decimals");
   }
 
   /** The number of decimal places in {@link #units} and {@link #unitsOrWide}. */
   public int scale() {
     return 0;
+  }
+
+  /**
+   * In a dictionary of strings, tells by id whether one fits the pieces of a {@link BytePattern}.
+   * It makes no objects.
+   */
+  public StringTest fitting(List<String> pieces) {
+    throw new UnsupportedOperationException("not a dictionary of strings");
   }
 
   /** Compares the value of an id with another, without keeping an object for it. */

@@ -98,7 +98,12 @@ class ExpressionsTest {
 
   private final class Total extends Query {
     Total() {
-      super(new Options().loader(), new Indexes(), "Shop.total", "1", "");
+      super(
+          new Options().loader(),
+          new Indexes(new Options().loader().settings()),
+          "Shop.total",
+          "1",
+          "");
     }
 
     Answer<Integer> groups() {

@@ -87,7 +87,7 @@ public final class JobPlan {
   private static <Q, T> Function<Loader, T> loading(
       BiFunction<Loader, Indexes, Q> declare, Function<Q, T> run) {
     return loader -> {
-      Q declared = declare.apply(loader, new Indexes());
+      Q declared = declare.apply(loader, new Indexes(loader.settings()));
       loader.load();
       return run.apply(declared);
     };

@@ -77,7 +77,7 @@ public final class JobOptions implements Serializable {
   private static Settings settings(
       boolean strict, @Nullable Consumer<SkippedValues> lenient, Limits limits) {
     return new Settings(
-        1, null, Long.MAX_VALUE, Long.MAX_VALUE, null, strict, lenient, limits, null);
+        1, null, Long.MAX_VALUE, Long.MAX_VALUE, null, strict, lenient, limits, null, false);
   }
 
   /** Logs a warning, or throws it if the builder is strict. */

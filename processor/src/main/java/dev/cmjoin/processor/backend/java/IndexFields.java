@@ -131,6 +131,14 @@ public final class IndexFields {
                 RuntimeTypes.OPERATOR,
                 compared.operator().name(),
                 inputs.literal(compared.constant()));
+      } else if (filter instanceof SelectionSpec.Related related) {
+        code =
+            code.then(
+                "$Z.comparing($L, $T.$L, $L)",
+                columns.apply(related.left()),
+                RuntimeTypes.OPERATOR,
+                related.operator().name(),
+                columns.apply(related.right()));
       } else if (filter instanceof SelectionSpec.Having having) {
         code =
             code.then(

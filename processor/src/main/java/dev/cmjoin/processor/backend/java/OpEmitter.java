@@ -127,9 +127,12 @@ final class OpEmitter implements Op.Visitor<Code> {
       case INSERT -> Code.of("insert($L)", all);
       case OFFER -> Code.of("offer($L)", all);
       case OFFER_ID -> Code.of("offerId($L)", all);
+      case INSERT_ALL -> Code.of("insertAll($L)", all);
+      case OFFER_ID_TO_ALL -> Code.of("offerIdToAll($L)", all);
       case OFFER_VALUE -> Code.of("offerValue($L)", all);
       case KEEP -> Code.of("keep($L)", all);
       case GROUP -> Code.of("group($L)", all);
+      case GROUP_IN_TURN -> Code.of("groupInTurn($L)", all);
       case CELL -> Code.of("cell($L)", all);
       case IS_BEATEN -> Code.of("isBeaten($L)", all);
       case UNBOUNDED, SKIP_LOOP, NOT ->
@@ -201,21 +204,28 @@ final class OpEmitter implements Op.Visitor<Code> {
   @Override
   public Code trie(Opcode.OnTrie on, List<Op> operands) {
     TrieCursor cursor = on.cursor();
-    List<Code> all = visitAll(operands);
+    List<Code> all =
+        visitAll(on.access() == Opcode.TrieAccess.AHEAD ? operands.subList(0, 2) : operands);
     boolean isRoots = cursor.depth() == 0;
     return switch (on.access()) {
       case HAS_ROWS -> Code.of("!$L.isEmpty()", worker.trie(cursor));
       case HAS_ROOT -> Code.of("$L.has($L)", worker.trie(cursor), all);
       case RANK -> Code.of("$L.rank($L)", worker.trie(cursor), all);
       case FIND -> Code.of("$L.find($L)", worker.level(cursor), all);
-      case KEY -> Code.of("$L[$L]", worker.keys(cursor), all);
-      case KEYS -> worker.keys(cursor);
+      case HAS -> Code.of("$L.has($L)", worker.probe(cursor), all);
+      case KEY -> Code.of("$L.at($L)", worker.ids(cursor), all);
+      case KEYS -> worker.ids(cursor);
+      case AHEAD ->
+          Code.of(
+              "$L.at($L)",
+              worker.lookahead(cursor, source(operands.subList(2, operands.size()))),
+              all);
       case UNITS ->
           all.isEmpty() ? worker.units(cursor) : Code.of("$L.at($L)", worker.units(cursor), all);
       case START -> isRoots ? Code.of("0") : Code.of("$L[$L]", worker.starts(cursor), all);
       case END ->
           isRoots
-              ? Code.of("$L.length", worker.keys(cursor))
+              ? Code.of("$L.rootCount()", worker.trie(cursor))
               : Code.of("$L[$L + 1]", worker.starts(cursor), all);
     };
   }
@@ -232,11 +242,20 @@ final class OpEmitter implements Op.Visitor<Code> {
   @Override
   public Code values(Opcode.OnValues on, List<Op> operands) {
     Variable variable = on.variable();
-    Code argument = Code.of("$L", visitAll(operands));
+    Code argument =
+        Code.of(
+            "$L",
+            visitAll(
+                on.access() == Opcode.ValueAccess.MATCHES ? operands.subList(0, 1) : operands));
     return switch (on.access()) {
+      case MATCHES ->
+          Code.of(
+              "$L.has($L)",
+              worker.matches(variable, new OpEmitter(query, Place.FIELD).visit(operands.get(1))),
+              argument);
       case FIND -> Code.of("$L.find($L)", dictionary(variable), argument);
       case FIND_LONG -> Code.of("$L.findLong($L)", dictionary(variable), argument);
-      case UNITS -> Code.of("$L[$L]", worker.units(variable), argument);
+      case UNITS -> Code.of("$L.at($L)", worker.units(variable), argument);
       case SCALE -> Code.of("$L.scale()", dictionary(variable));
       case FROM_INCLUDING -> edge("idsFrom", variable, argument, true);
       case FROM_EXCLUDING -> edge("idsFrom", variable, argument, false);
@@ -346,6 +365,13 @@ final class OpEmitter implements Op.Visitor<Code> {
     return result.rowType().equals(Result.ANY_ROW)
         ? Code.of("$T.<$T>asList($Z$L)", Arrays.class, Object.class, values)
         : values.get(0);
+  }
+
+  /** Where a loop finds its ids: in a level, or in a column of a round's rows. */
+  private Code source(List<Op> source) {
+    return source.get(0).opcode() instanceof Opcode.OnScratch on
+        ? Code.of("$L, /* column= */ $L", worker.scratch(on.scratch()), visit(source.get(1)))
+        : visit(source.get(0));
   }
 
   private Code edge(String method, Variable variable, Code value, boolean included) {

@@ -28,6 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the class of one query: what it loads and indexes, how a call starts, and its loops. */
 public final class QueryEmitter {
@@ -37,6 +38,8 @@ public final class QueryEmitter {
   private final ClassName loops;
   private final WorkerEmitter.Emitted worker;
   private final ViewEmitter views;
+  private final EstimateEmitter estimates;
+  private @Nullable MethodSpec estimate;
 
   /** Set where the caller of {@code answer} cannot know which parameters the loops read. */
   private boolean takesAllParameters;
@@ -49,6 +52,7 @@ public final class QueryEmitter {
     sink = query.plan.program().sink();
     views = new ViewEmitter(query.shared, query.plan.views(), loops);
     worker = WorkerEmitter.emit(query, loops);
+    estimates = new EstimateEmitter(query);
   }
 
   /** A source file that holds nothing but the query, as a public class. */
@@ -67,8 +71,27 @@ public final class QueryEmitter {
     return build(List.of()).addModifiers(Modifier.PRIVATE, Modifier.STATIC).build();
   }
 
-  /** The interface's method, which runs the query held in {@code field}. */
-  public MethodSpec emitMethod(String field, List<String> summary) {
+  /**
+   * Gives the class a method that estimates its plan, and returns a supplier of that estimate for
+   * the query held in {@code field}.
+   */
+  public CodeBlock estimate(Plan.Variant variant, String field) {
+    estimate = estimates.emit(variant);
+    return CodeBlock.of(
+        "() -> $L.estimate($L)",
+        field,
+        SourceText.names(estimates.parameters().stream().map(Parameter::name).toList()));
+  }
+
+  /** The answer of the query held in {@code field}, inside the interface's method. */
+  public CodeBlock answer(String field) {
+    return query.shared.isMaterialized
+        ? CodeBlock.of("$L.kept.get()", field)
+        : call(field, Parameter::name);
+  }
+
+  /** The interface's method, which runs some statements and then gives an answer its shape. */
+  public MethodSpec emitMethod(CodeBlock before, CodeBlock answer, List<String> summary) {
     Result result = method.result();
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(method.name())
@@ -79,10 +102,7 @@ public final class QueryEmitter {
     method
         .parameters()
         .forEach(parameter -> spec.addParameter(Poet.type(parameter.javaType()), parameter.name()));
-    CodeBlock answer =
-        query.shared.isMaterialized
-            ? CodeBlock.of("$L.kept.get()", field)
-            : call(field, Parameter::name);
+    spec.addCode(before);
     String consumer = result.consumer();
     if (consumer != null) {
       return spec.addParameter(Poet.type(result.declaredType()), consumer)
@@ -156,6 +176,7 @@ public final class QueryEmitter {
         .statements()
         .forEach(statement -> constructor.addStatement(statement.block()));
     type.addMethod(constructor.build()).addMethod(answer);
+    Stream.ofNullable(estimate).forEach(type::addMethod);
     query.shared.methods.forEach(each -> type.addMethod(each.build()));
     query.shared.wrappers.addTo(type);
     views.workers().forEach(each -> type.addTypes(each.types()));

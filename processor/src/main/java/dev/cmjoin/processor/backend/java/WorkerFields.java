@@ -1,6 +1,5 @@
 package dev.cmjoin.processor.backend.java;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.cmjoin.processor.backend.source.Code;
@@ -145,10 +144,10 @@ final class WorkerFields {
         "values");
   }
 
-  /** The array of a decimal variable's values as scaled longs. */
+  /** A decimal variable's values as scaled longs. */
   Code units(Variable variable) {
     return fields.shared(
-        ArrayTypeName.of(TypeName.LONG),
+        RuntimeTypes.UNITS,
         Code.of("$L.unitsOrWide()", dictionary(variable)),
         variable.name(),
         "units by id");
@@ -167,6 +166,14 @@ final class WorkerFields {
         "units");
   }
 
+  Code matches(Variable variable, Code pattern) {
+    return fields.shared(
+        RuntimeTypes.TEXT_MATCHES,
+        Code.of("matching($L,$W$L)", dictionary(variable), pattern),
+        variable.name(),
+        "matches");
+  }
+
   Code interner(Variable variable) {
     return once(
         variable,
@@ -182,19 +189,7 @@ final class WorkerFields {
   Code trie(TrieCursor cursor) {
     TrieCursor deepest = program.trieOf(cursor);
     if (deepest.atom() instanceof Atom.Members members) {
-      List<Code> choices =
-          members.choices().stream()
-              .map(
-                  each ->
-                      each instanceof Expr.Argument given
-                          ? argument(given.parameter(), false)
-                          : inputs.literal((Expr.Literal) each))
-              .toList();
-      Code collection =
-          members.collection().isPresent()
-              ? choices.get(0)
-              : Code.of("$T.<$T>asList($Z$L)", Arrays.class, Object.class, choices);
-      Code elements = Code.of("members($L,$W$L)", dictionary(members.element()), collection);
+      Code elements = Code.of("members($L,$W$L)", dictionary(members.element()), elements(members));
       return fields.shared(RuntimeTypes.TRIE, elements, members.name(), "members");
     }
     if (deepest.atom() instanceof Atom.Stored atom && atom.isGrowing()) {
@@ -215,6 +210,21 @@ final class WorkerFields {
                 RuntimeTypes.TRIE,
                 Code.of("use($L)", (deepest.atom().isView() ? viewIndexes : indexes).trie(deepest)),
                 IndexFields.name(deepest)));
+  }
+
+  /** The collection after an {@code in}. */
+  Code elements(Atom.Members members) {
+    List<Code> choices =
+        members.choices().stream()
+            .map(
+                each ->
+                    each instanceof Expr.Argument given
+                        ? argument(given.parameter(), false)
+                        : inputs.literal((Expr.Literal) each))
+            .toList();
+    return members.collection().isPresent()
+        ? choices.get(0)
+        : Code.of("$T.<$T>asList($Z$L)", Arrays.class, Object.class, choices);
   }
 
   /**
@@ -252,6 +262,38 @@ final class WorkerFields {
     return cursor.depth() == 0
         ? roots(List.of(cursor))
         : ofLevel(cursor, RuntimeTypes.INTS, ".keys()", "keys");
+  }
+
+  /** The same as {@link #keys}, in as few bytes as the index holds them. */
+  Code ids(TrieCursor cursor) {
+    return cursor.depth() == 0
+        ? fields.shared(
+            RuntimeTypes.ID_ARRAY,
+            Code.of("$T.of($L.roots())", RuntimeTypes.ID_ARRAY, trie(cursor)),
+            JavaNames.of(cursor.variable()),
+            "ids")
+        : ofLevel(cursor, RuntimeTypes.ID_ARRAY, ".ids()", "ids");
+  }
+
+  Code probe(TrieCursor cursor) {
+    return once(
+        List.of(cursor),
+        () ->
+            fields.fresh(
+                RuntimeTypes.LIST_PROBE,
+                Code.of(
+                    "new $T($L.level($L))", RuntimeTypes.LIST_PROBE, trie(cursor), cursor.depth()),
+                JavaNames.of(cursor.variable()),
+                "under",
+                JavaNames.of(cursor.parent().variable())));
+  }
+
+  Code lookahead(TrieCursor root, Code source) {
+    return fields.fresh(
+        RuntimeTypes.LOOKAHEAD,
+        Code.of("new $T($L,$W$L)", RuntimeTypes.LOOKAHEAD, trie(root), source),
+        root.atom().name(),
+        "ahead");
   }
 
   Code starts(TrieCursor cursor) {
@@ -317,11 +359,7 @@ final class WorkerFields {
               Code.of("new $T($L)", RuntimeTypes.TUPLE_SET, limits(scratch)));
       case SHARED_SET ->
           declare(scratch, RuntimeTypes.SHARED_SET, Code.of("sharedSet($L)", limits(scratch)));
-      case HASH_MEMO ->
-          declare(
-              scratch,
-              RuntimeTypes.MEMO,
-              Code.of("new $T($L)", RuntimeTypes.MEMO, limits(scratch)));
+      case HASH_MEMO -> declare(scratch, RuntimeTypes.MEMO, Code.of("memo($L)", limits(scratch)));
       case ROWS ->
           declare(
               scratch,

@@ -22,6 +22,8 @@ public final class RuntimeTypes {
   public static final ClassName TREE = ClassName.get(RUNTIME, "Tree");
   public static final ClassName REPOSITORY_BUILDER = ClassName.get(RUNTIME, "RepositoryBuilder");
   public static final ClassName DICTIONARY = ClassName.get(RUNTIME + ".value", "Dictionary");
+  public static final ClassName ID_ARRAY = ClassName.get(RUNTIME + ".value", "IdArray");
+  public static final ClassName UNITS = ClassName.get(RUNTIME + ".value", "Units");
   static final ClassName VALUE_TYPE = ClassName.get(RUNTIME + ".value", "ValueType");
 
   public static final ClassName COLUMN = ClassName.get(LOADING, "IdColumn");
@@ -50,13 +52,18 @@ public final class RuntimeTypes {
   public static final ClassName INTERNER = ClassName.get(JOINS + ".table", "Interner");
   public static final ClassName COUNTS = ClassName.get(JOINS + ".aggregate", "Counts");
   public static final ClassName DENSE_MEMO = ClassName.get(JOINS + ".table", "DenseMemo");
+  public static final ClassName ESTIMATE = ClassName.get(JOINS + ".choice", "Estimate");
+  public static final ClassName PLAN_CHOICE = ClassName.get(JOINS + ".choice", "PlanChoice");
   public static final ClassName GROUPED_LISTS = ClassName.get(JOINS, "GroupedLists");
   public static final ClassName GROUP_WORKER = ClassName.get(JOINS, "GroupWorker");
+  public static final ClassName LIST_PROBE = ClassName.get(JOINS + ".table", "ListProbe");
+  public static final ClassName LOOKAHEAD = ClassName.get(JOINS + ".table", "Lookahead");
   public static final ClassName MEMO = ClassName.get(JOINS + ".table", "Memo");
   public static final ClassName QUERY = ClassName.get(JOINS, "Query");
   public static final ClassName ROW_WORKER = ClassName.get(JOINS, "RowWorker");
   public static final ClassName SHARED_SET = ClassName.get(JOINS + ".table", "SharedSet");
   public static final ClassName SORT_WORKER = ClassName.get(JOINS, "SortWorker");
+  public static final ClassName TEXT_MATCHES = ClassName.get(JOINS + ".table", "TextMatches");
   public static final ClassName TUPLES = ClassName.get(JOINS + ".table", "Tuples");
   public static final ClassName TUPLE_SET = ClassName.get(JOINS + ".table", "TupleSet");
   public static final ClassName VALUE_MEMO = ClassName.get(JOINS + ".table", "ValueMemo");

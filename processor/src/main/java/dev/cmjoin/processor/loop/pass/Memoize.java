@@ -67,7 +67,7 @@ final class Memoize implements Pass {
 
   private static boolean runsFunction(Opcode opcode) {
     return opcode instanceof Opcode.Call
-        || (opcode instanceof Opcode.Library method && !method.isScaled())
+        || (opcode instanceof Opcode.Library method && !method.isScaled() && !method.makesPattern())
         || (opcode instanceof Opcode.OnValues on
             && (on.access() == Opcode.ValueAccess.INTERN
                 || on.access() == Opcode.ValueAccess.INTERN_PRIMITIVE));

@@ -2,6 +2,12 @@ package dev.cmjoin.processor.loop.pass;
 
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Pass;
+import dev.cmjoin.processor.loop.pass.machine.CloseGroupsInTurn;
+import dev.cmjoin.processor.loop.pass.machine.Parallelize;
+import dev.cmjoin.processor.loop.pass.machine.ProbeWithoutEntry;
+import dev.cmjoin.processor.loop.pass.machine.ReadAhead;
+import dev.cmjoin.processor.loop.pass.machine.ReadUnitsByEntry;
+import dev.cmjoin.processor.loop.pass.machine.SplitLongProcedures;
 import java.util.List;
 
 /** The passes, in the order in which they run. */
@@ -9,6 +15,7 @@ public final class Passes {
   /** A program needs {@link PlaceClears} to be right. The others only make it faster. */
   public static final List<Pass> ALL =
       List.of(
+          new MatchTextInPlace(),
           // These use what the planner found out about repeated work.
           new Memoize(),
           new PruneTopRows(),
@@ -20,12 +27,16 @@ public final class Passes {
           new TestSizeOfLastLoop(),
           new SkipLastZeroTest(),
           new AggregateInBulk(),
+          new InsertInBulk(),
           new HoistGroupLookup(),
           new HoistInvariants(),
           new HoistArithmetic(),
           // These fit the finished loops to the machine.
           new ReadUnitsByEntry(),
+          new ProbeWithoutEntry(),
           new Parallelize(),
+          new ReadAhead(),
+          new CloseGroupsInTurn(),
           new SplitLongProcedures());
 
   private Passes() {}

@@ -14,16 +14,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Splits a scope's conditions in two. A comparison with a literal is pushed down into the index, so
- * that it is tested once, when that is built. The others are left to the loops.
+ * Splits a scope's conditions in two. A comparison with a literal, or of two cells of one row, is
+ * pushed down into the index, so that it is tested once, when that is built. The others are left to
+ * the loops.
  */
 final class Filters {
   private final Map<Variable, List<Expr.Comparison>> pushed = new TreeMap<>();
+  private final List<SelectionSpec.Related> related = new ArrayList<>();
   private final List<Expr> remaining = new ArrayList<>();
   private final Set<Variable> constants = new TreeSet<>();
   private final Set<Variable> nullable;
@@ -37,6 +41,10 @@ final class Filters {
         .filter(atom -> atom.source().reading() != ViewTraits.Reading.COMPLETE)
         .forEach(atom -> atom.variables().forEach(own::remove));
     for (Expr condition : Implications.addTo(scope.conditions())) {
+      Optional<SelectionSpec.Related> ofOneRow =
+          condition instanceof Expr.Comparison comparison && own.containsAll(comparison.variables())
+              ? ofOneRow(comparison, scope)
+              : Optional.empty();
       if (condition instanceof Expr.Comparison comparison
           && comparison.left() instanceof Variable variable
           && own.contains(variable)
@@ -45,6 +53,8 @@ final class Filters {
         if (comparison.operator() == CompareOp.EQUAL) {
           constants.add(variable);
         }
+      } else if (ofOneRow.isPresent()) {
+        related.add(ofOneRow.get());
       } else if (!(condition instanceof Expr.IsNull test
           && test.negated()
           && test.operand() instanceof Variable tested
@@ -53,6 +63,32 @@ final class Filters {
         remaining.add(condition);
       }
     }
+  }
+
+  /**
+   * A comparison as one of two cells of a row, if it is that. A variable that is also joined on
+   * stays with the loops, where its range narrows the other tables too.
+   */
+  private static Optional<SelectionSpec.Related> ofOneRow(Expr.Comparison comparison, Scope scope) {
+    List<ColumnRef> all = ScopeVariables.sites(scope);
+    List<ColumnRef> sites =
+        comparison.operands().stream()
+            .flatMap(side -> all.stream().filter(site -> site.variable().equals(side)))
+            .toList();
+    if (comparison.operator() == CompareOp.EQUAL || sites.size() != 2) {
+      return Optional.empty();
+    }
+    ColumnRef left = sites.get(0);
+    ColumnRef right = sites.get(1);
+    return left.variable().equals(comparison.left())
+            && right.variable().equals(comparison.right())
+            && !left.variable().equals(right.variable())
+            && left.owner().equals(right.owner())
+            && scope.tables().stream()
+                .anyMatch(table -> table.row().equals(left.owner()) && !table.source().isView())
+            && Objects.equals(left.variable().type(), right.variable().type())
+        ? Optional.of(new SelectionSpec.Related(left, comparison.operator(), right))
+        : Optional.empty();
   }
 
   /** The conditions that are left for the loops. */
@@ -89,6 +125,7 @@ final class Filters {
         filters.add(new SelectionSpec.Present(site));
       }
     }
+    related.stream().filter(filter -> filter.left().owner().equals(owner)).forEach(filters::add);
     return new SelectionSpec(owner, List.copyOf(filters));
   }
 

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -223,7 +224,7 @@ final class Binder {
   private void enter(List<Goal> goals) {
     for (Goal goal : List.copyOf(goals)) {
       if (goal instanceof Atom atom && !(goal instanceof Atom.Axis)) {
-        for (Variable variable : bound) {
+        for (Variable variable : inOrderOfEntry(atom)) {
           if (atom.variables().contains(variable) && !cursor(atom).prefix().contains(variable)) {
             cursors.put(atom, cursor(atom).then(variable));
             code.probe(cursor(atom));
@@ -236,6 +237,36 @@ final class Binder {
       }
     }
     test(goals, goal -> goal instanceof Atom && goal.variables().isEmpty());
+  }
+
+  /**
+   * The bound variables, outermost first. If the loops have entered the same table at one of them,
+   * that one leads: its list is in the cache, and the two atoms may share an index.
+   */
+  private Set<Variable> inOrderOfEntry(Atom atom) {
+    if (hasEntered(atom)
+        || !(atom instanceof Atom.Stored stored)
+        || atom.table().isEmpty()
+        || VariableSets.common(atom.variables(), bound).size() < 2) {
+      return bound;
+    }
+    Set<Variable> order = new LinkedHashSet<>();
+    for (Variable variable : bound) {
+      if (atom.variables().contains(variable)
+          && cursors.values().stream().anyMatch(other -> startsAlike(other, stored, variable))) {
+        order.add(variable);
+      }
+    }
+    order.addAll(bound);
+    return order;
+  }
+
+  private static boolean startsAlike(TrieCursor entered, Atom.Stored atom, Variable root) {
+    return entered.prefix().get(0).equals(root)
+        && entered.atom() instanceof Atom.Stored other
+        && other.table().isPresent()
+        && other.name().equals(atom.name())
+        && Objects.equals(other.site(root).column(), atom.site(root).column());
   }
 
   private void test(List<Goal> goals, Predicate<Goal> kind) {

@@ -129,7 +129,12 @@ public final class NestBuilder {
   private List<Statement> finish() {
     while (!optionals.isEmpty()) {
       dropRepeats(List.of());
-      extend(optionals.pop());
+      Conjunction optional = optionals.pop();
+      if (isOnlyCounted(optional)) {
+        count(optional);
+      } else {
+        extend(optional);
+      }
       settleDeferred(/* terms= */ false);
     }
     settleDeferred(/* terms= */ true);
@@ -429,6 +434,32 @@ public final class NestBuilder {
     binder.loopOverRows(rows, outputs);
     blocks.enter(outputs);
     joined = joined.after(optional);
+  }
+
+  private boolean isOnlyCounted(Conjunction optional) {
+    return !optional.outputs().isEmpty()
+        && demand.counted().containsAll(optional.outputs())
+        && Collections.disjoint(optional.outputs(), readAtTheEnd())
+        && !blocks.mayRepeat();
+  }
+
+  /**
+   * Counts the rows of a left outer join: the matches of an optional scope, or one if there are
+   * none.
+   */
+  private void count(Conjunction optional) {
+    Subproblem part = new Subproblem(optional.goals(), optional.outputs(), optional.context());
+    Op matches =
+        invoke(
+            "count",
+            Demand.count(optional.outputs()),
+            joined.inside(optional),
+            part,
+            true,
+            callee -> callee.build(optional));
+    Local factor = Local.of(Local.Role.COUNT, optional.outputs().iterator().next());
+    factors.add(factor);
+    code.add(new Statement.Let(factor, Op.of(Opcode.Basic.MAX, Op.of(1), matches)));
   }
 
   private void dropRepeats(List<Subproblem> parts) {

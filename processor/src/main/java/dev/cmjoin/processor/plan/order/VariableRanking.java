@@ -27,11 +27,18 @@ import org.jspecify.annotations.Nullable;
 public final class VariableRanking {
   private final Subquery subquery;
   private final @Nullable Variable topKey;
+  private final Set<Variable> start;
 
-  /** The {@code topKey} is the first sort key of a query that wants only its top rows. */
-  public VariableRanking(Subquery subquery, @Nullable Variable topKey) {
+  /**
+   * Ranks for one subquery.
+   *
+   * @param topKey the first sort key of a query that wants only its top rows
+   * @param start unless empty, the variables that the first loop must choose from
+   */
+  public VariableRanking(Subquery subquery, @Nullable Variable topKey, Set<Variable> start) {
     this.subquery = subquery;
     this.topKey = topKey;
+    this.start = start;
   }
 
   /**
@@ -48,6 +55,9 @@ public final class VariableRanking {
         all.stream()
             .filter(variable -> reached(variable, part, binder) > 0 && !isResult(variable, part))
             .toList();
+    if (!start.isEmpty()) {
+      near = fromStart(all, near, part, binder, dependencies);
+    }
     Set<Variable> grouping =
         dependencies.closure(VariableSets.union(binder.bound(), subquery.plain()));
     Set<Variable> distinct =
@@ -79,6 +89,33 @@ public final class VariableRanking {
     return scores.keySet().stream()
         .sorted((left, right) -> Arrays.compare(scores.get(right), scores.get(left)))
         .toList();
+  }
+
+  /**
+   * A plan with a given start grows from there. What only an argument leads to would make a cross
+   * product with it.
+   */
+  private List<Variable> fromStart(
+      Set<Variable> all,
+      List<Variable> near,
+      Subproblem part,
+      Binder binder,
+      FunctionalDependencies dependencies) {
+    Set<Variable> varying = VariableSets.minus(binder.bound(), dependencies.closure(List.of()));
+    List<Variable> preferred =
+        varying.isEmpty()
+            ? all.stream().filter(start::contains).toList()
+            : near.stream()
+                .filter(
+                    variable ->
+                        any(
+                            part,
+                            variable,
+                            goal ->
+                                goal instanceof Atom
+                                    && !Collections.disjoint(goal.variables(), varying)))
+                .toList();
+    return preferred.isEmpty() ? near : preferred;
   }
 
   /** Whether a loop over all values of a variable would meet only a few of them. */

@@ -13,6 +13,7 @@ import dev.cmjoin.processor.logical.program.ViewRules;
 import dev.cmjoin.processor.loop.Sink;
 import dev.cmjoin.processor.plan.Plan;
 import dev.cmjoin.processor.plan.Planner;
+import dev.cmjoin.processor.plan.Variants;
 import dev.cmjoin.processor.plan.ViewPlan;
 import dev.cmjoin.processor.plan.order.CostModel;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class ProgramPlanner {
                         .map(name -> planner.plan(program.view(name), stratum))
                         .toList())
             .toList();
-    return Planner.plan(SeparateDictionaries.apply(program.result()), bounds, costs)
+    return Variants.plan(SeparateDictionaries.apply(program.result()), bounds, costs)
         .with(new Plan.Views(written, program, strata));
   }
 

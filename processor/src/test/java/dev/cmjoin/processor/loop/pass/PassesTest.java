@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Pass;
+import dev.cmjoin.processor.loop.Sink;
 import dev.cmjoin.processor.plan.Plan;
 import dev.cmjoin.processor.plan.Planner;
 import dev.cmjoin.processor.plan.order.TypicalCosts;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each pass alone, from plan to plan, on the query in its own comment. */
 class PassesTest {
-  private static final Path SOURCES = Path.of("src/main/java/dev/cmjoin/processor/loop/pass");
+  private static final Path SOURCES = Path.of("src/main/java");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)<pre>\\{@code\n(.*?)\n\nBefore:\n( .*?)\nAfter:\n( .*?)\\}</pre>");
 
@@ -36,7 +37,8 @@ class PassesTest {
     String name = pass.getClass().getSimpleName();
     Matcher example =
         EXAMPLE.matcher(
-            Snapshot.read(SOURCES.resolve(name + ".java")).replaceAll("(?m)^ \\* ?", ""));
+            Snapshot.read(SOURCES.resolve(pass.getClass().getName().replace('.', '/') + ".java"))
+                .replaceAll("(?m)^ \\* ?", ""));
     assertWithMessage("the comment has an example").that(example.find()).isTrue();
 
     LoopProgram before = programBefore(pass, example.group(1));
@@ -52,8 +54,19 @@ class PassesTest {
 
   private static LoopProgram programBefore(Pass pass, String query) {
     Plan whole = Catalogs.plan(query);
+    // An example with views is about the last of their rules.
+    Plan rule = whole.views().plans().reduce((earlier, later) -> later).orElse(whole);
+    Sink.Target target = rule.program().sink().target();
     LoopProgram program =
-        Planner.plan(whole.query(), whole.bounds(), new TypicalCosts(), UnaryOperator.identity())
+        (target == null
+                ? Planner.plan(
+                    rule.query(), rule.bounds(), new TypicalCosts(), UnaryOperator.identity())
+                : Planner.plan(
+                    rule.query(),
+                    rule.bounds(),
+                    new TypicalCosts(),
+                    target,
+                    UnaryOperator.identity()))
             .program();
     for (Pass earlier : Passes.ALL.subList(0, Passes.ALL.indexOf(pass))) {
       program = earlier.apply(program);

@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.index.trie;
 
+import dev.cmjoin.runtime.value.IdArray;
+import dev.cmjoin.runtime.value.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,25 +12,25 @@ public final class EntryUnits {
   /** The units of this many ids stay in a core's own cache. */
   private static final int FEW_IDS = 1 << 15;
 
-  private final int[] ids;
-  private final long[] byId;
+  private final IdArray ids;
+  private final Units byId;
 
   /** Null if the dictionary is small, or an int cannot hold some value. A null's entry has 0. */
   private final int @Nullable [] byEntry;
 
-  EntryUnits(int[] ids, long[] byId) {
+  EntryUnits(IdArray ids, Units byId) {
     this.ids = ids;
     this.byId = byId;
-    byEntry = byId.length > FEW_IDS ? copy(ids, byId) : null;
+    byEntry = byId.stored() > FEW_IDS ? copy(ids, byId) : null;
   }
 
-  /** The units at an entry whose id is not null. */
-  public long at(int entry) {
-    return byEntry != null ? byEntry[entry] : byId[ids[entry]];
+  /** The units at an entry with this id, which is not null. */
+  public long at(int entry, int id) {
+    return byEntry != null ? byEntry[entry] : byId.at(id);
   }
 
   /** The id of each entry. */
-  public int[] ids() {
+  public IdArray ids() {
     return ids;
   }
 
@@ -37,10 +39,10 @@ public final class EntryUnits {
     return byEntry;
   }
 
-  private static int @Nullable [] copy(int[] ids, long[] byId) {
-    int[] copy = new int[ids.length];
-    for (int entry = 0; entry < ids.length; entry++) {
-      long units = ids[entry] == 0 ? 0 : byId[ids[entry]];
+  private static int @Nullable [] copy(IdArray ids, Units byId) {
+    int[] copy = new int[ids.length()];
+    for (int entry = 0; entry < copy.length; entry++) {
+      long units = ids.at(entry) == 0 ? 0 : byId.at(ids.at(entry));
       if (units != (int) units) {
         return null;
       }

@@ -1,5 +1,8 @@
 package dev.cmjoin.runtime.index.trie;
 
+import dev.cmjoin.runtime.value.IdArray;
+import dev.cmjoin.runtime.value.Units;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,31 +11,117 @@ import org.jspecify.annotations.Nullable;
  * which is an entry of the level above.
  */
 public final class Level implements KeyLists {
-  private final int[] keys;
   private final int keyLimit;
+  private final Supplier<int[]> keysMaker;
   private final Supplier<int[]> startsMaker;
+
+  /** Whether each parent has one key. Look-ups then need no starts, so those are made on demand. */
+  private final boolean hasOneEach;
+
+  /** A level with the same entries, which holds their decimals for both. */
+  private final @Nullable Level twin;
+
+  // Null until asked for, in a level that has its keys in fewer bytes or can make them again.
+  private volatile int @Nullable [] keys;
+  private volatile @Nullable IdArray ids;
   private volatile int @Nullable [] starts;
   private volatile @Nullable Bitmaps bitmaps;
   private volatile @Nullable EntryUnits units;
 
+  private Level(
+      Supplier<int[]> keysMaker,
+      Supplier<int[]> startsMaker,
+      boolean hasOneEach,
+      int keyLimit,
+      @Nullable Level twin) {
+    this.twin = twin;
+    this.keysMaker = keysMaker;
+    this.startsMaker = startsMaker;
+    this.hasOneEach = hasOneEach;
+    this.keyLimit = keyLimit;
+  }
+
   Level(int[] keys, int[] starts, int keyLimit) {
-    this(keys, () -> starts, keyLimit);
+    this(() -> keys, () -> starts, false, keyLimit, null);
+    this.keys = keys;
+    this.ids = IdArray.of(keys);
     this.starts = starts;
   }
 
   /**
-   * For a level with one key under each parent. Look-ups need no starts, so those are made on
-   * demand.
+   * A level with one key under each root of a trie, or if that is null, under each entry of the
+   * level above.
    */
-  Level(int[] keys, Supplier<int[]> startsMaker, int keyLimit) {
-    this.keys = keys;
-    this.startsMaker = startsMaker;
-    this.keyLimit = keyLimit;
+  public static Level oneEach(@Nullable Trie roots, IdArray keys, int keyLimit) {
+    Level level = onDemand(roots, keys::toInts, keys.length(), keyLimit);
+    level.ids = keys;
+    return level;
+  }
+
+  /** As {@link #oneEach}, for keys that loops seldom read. They are made if one does. */
+  public static Level onDemand(
+      @Nullable Trie roots, Supplier<int[]> keys, int entries, int keyLimit) {
+    return new Level(keys, oneStartEach(roots, entries), true, keyLimit, null);
+  }
+
+  /**
+   * The same keys, one under each root of a trie. It must have one key under each entry of a level.
+   */
+  public Level belowRootsOf(Trie roots) {
+    Level level = new Level(this::keys, oneStartEach(roots, 0), true, keyLimit, this);
+    level.ids = ids;
+    return level;
+  }
+
+  private static Supplier<int[]> oneStartEach(@Nullable Trie roots, int entries) {
+    return () -> {
+      int[] starts = new int[(roots == null ? entries : roots.rootLimit()) + 1];
+      Arrays.setAll(starts, roots == null ? parent -> parent : roots::rank);
+      return starts;
+    };
+  }
+
+  /**
+   * The same lists without their keys, which are made again if a loop reads them. It must not have
+   * one key each.
+   */
+  public Level withKeysFrom(Supplier<int[]> maker) {
+    int[] lists = starts();
+    Level level = new Level(maker, () -> lists, false, keyLimit, null);
+    level.starts = lists;
+    return level;
+  }
+
+  /**
+   * Whether each parent has one key, whose entry is the parent's own or, below the roots, its rank.
+   */
+  public boolean hasOneEach() {
+    return hasOneEach;
   }
 
   /** All lists, one after the other. An index into this array is an entry. */
   public int[] keys() {
-    return keys;
+    int[] known = keys;
+    if (known == null) {
+      known = keysMaker.get();
+      keys = known;
+    }
+    return known;
+  }
+
+  /** The same as {@link #keys}, in as few bytes as the level holds them. */
+  public IdArray ids() {
+    IdArray known = ids;
+    if (known == null) {
+      known = IdArray.of(keys());
+      ids = known;
+    }
+    return known;
+  }
+
+  /** Its keys, unless they have yet to be made. */
+  public @Nullable IdArray heldIds() {
+    return ids;
   }
 
   /**
@@ -51,15 +140,15 @@ public final class Level implements KeyLists {
   /**
    * The decimals of its entries, which it keeps. {@code byId} is from the dictionary of its keys.
    */
-  public EntryUnits units(long[] byId) {
+  public EntryUnits units(Units byId) {
     EntryUnits known = units;
     return known != null ? known : makeUnits(byId);
   }
 
-  private synchronized EntryUnits makeUnits(long[] byId) {
+  private synchronized EntryUnits makeUnits(Units byId) {
     EntryUnits known = units;
     if (known == null) {
-      known = new EntryUnits(keys, byId);
+      known = twin != null ? twin.units(byId) : new EntryUnits(ids(), byId);
       units = known;
     }
     return known;
@@ -77,21 +166,22 @@ public final class Level implements KeyLists {
 
   @Override
   public void copy(int parent, int[] into) {
-    System.arraycopy(keys, starts()[parent], into, 0, size(parent));
+    System.arraycopy(keys(), starts()[parent], into, 0, size(parent));
   }
 
   @Override
   public int find(int parent, int key) {
     int[] lists = starts();
     int end = lists[parent + 1];
-    int entry = Search.seek(keys, lists[parent], end, key);
-    return entry < end && keys[entry] == key ? entry : -1;
+    int[] all = keys();
+    int entry = Search.seek(all, lists[parent], end, key);
+    return entry < end && all[entry] == key ? entry : -1;
   }
 
   /** The first entry under a parent whose key is at least this one, or the end of its list. */
   public int seek(int parent, int key) {
     int[] lists = starts();
-    return Search.seek(keys, lists[parent], lists[parent + 1], key);
+    return Search.seek(keys(), lists[parent], lists[parent + 1], key);
   }
 
   /** The bitmaps of the dense lists, if someone has asked for them to be built. */
@@ -102,7 +192,7 @@ public final class Level implements KeyLists {
   synchronized Bitmaps bitmaps() {
     Bitmaps known = bitmaps;
     if (known == null) {
-      known = new Bitmaps(keys, starts());
+      known = new Bitmaps(keys(), starts());
       bitmaps = known;
     }
     return known;

@@ -9,7 +9,7 @@ public final class RadixSort {
   private static final int DIGITS = 1 << DIGIT_BITS;
 
   /** Below this, clearing the digit counts costs more than comparing. */
-  private static final int FEW = 400;
+  private static final int FEW = 200;
 
   private RadixSort() {}
 

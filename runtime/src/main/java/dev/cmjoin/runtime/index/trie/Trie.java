@@ -1,6 +1,9 @@
 package dev.cmjoin.runtime.index.trie;
 
+import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ public final class Trie {
    * The roots as an array, made when a loop first runs over them. A trie that is only probed needs
    * none.
    */
-  private volatile int @Nullable [] roots;
+  private final AtomicReference<int @Nullable []> roots;
 
   /** The caller may fill in the levels afterwards. */
   Trie(long[] rootBits, Level[] levels, boolean empty) {
@@ -33,6 +36,30 @@ public final class Trie {
       count += Long.bitCount(rootBits[word]);
     }
     rootCount = count;
+    roots = new AtomicReference<>();
+  }
+
+  private Trie(Trie top, Level[] levels) {
+    rootBits = top.rootBits;
+    rootsBeforeWord = top.rootsBeforeWord;
+    rootCount = top.rootCount;
+    roots = top.roots;
+    empty = top.empty;
+    this.levels = levels;
+  }
+
+  /** A trie with the same roots, which they share, and other levels. */
+  public Trie withLevels(List<Level> others) {
+    return new Trie(this, others.toArray(Level[]::new));
+  }
+
+  /** A trie of one level, with the ids from 1 to {@code last}. */
+  public static Trie upTo(int last) {
+    long[] bits = new long[(last >>> 6) + 1];
+    Arrays.fill(bits, -1L);
+    bits[last >>> 6] = -1L >>> ~last;
+    bits[0] &= ~1L;
+    return new Trie(bits, new Level[0], last == 0);
   }
 
   /** A trie of one level, with those of the ids that are not null. */
@@ -73,7 +100,7 @@ public final class Trie {
 
   /** The keys of the first level, ascending. */
   public int[] roots() {
-    int[] known = roots;
+    int[] known = roots.get();
     if (known == null) {
       known = new int[rootCount];
       for (int word = 0, next = 0; word < rootBits.length; word++) {
@@ -81,7 +108,7 @@ public final class Trie {
           known[next++] = word << 6 | Long.numberOfTrailingZeros(rest);
         }
       }
-      roots = known;
+      roots.set(known);
     }
     return known;
   }
@@ -97,7 +124,29 @@ public final class Trie {
     return levels[depth - 1];
   }
 
-  int rootCount() {
+  /** The levels below the roots. */
+  public List<Level> levels() {
+    return List.of(levels);
+  }
+
+  /** About how many keys its levels hold in memory. */
+  public long heldKeys() {
+    long keys = 0;
+    for (Level level : levels) {
+      IdArray ids = level.heldIds();
+      keys += ids == null ? 0 : ids.length();
+    }
+    return keys;
+  }
+
+  /** How many keys the first level has. */
+  public int rootCount() {
     return rootCount;
+  }
+
+  /** A number above every root. */
+  int rootLimit() {
+    int last = rootBits.length - 1;
+    return last * Long.SIZE + Long.SIZE - Long.numberOfLeadingZeros(rootBits[last]);
   }
 }

@@ -1,6 +1,8 @@
 package dev.cmjoin.runtime.index.trie;
 
+import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Builds a trie level by level: a counting sort by the first column, then a sort of each group by
@@ -10,6 +12,8 @@ import java.util.Arrays;
 public final class TrieBuilder {
   /** Rows between checkpoints. Short calls also get compiled sooner than one long loop. */
   private static final int BLOCK = 1 << 14;
+
+  private static final int FEW = 8;
 
   private interface Stretch {
     void run(int from, int to);
@@ -46,6 +50,18 @@ public final class TrieBuilder {
 
   /** Builds the trie of a table, whose arrays it leaves as they are. */
   public static Trie build(Columns table, Runnable checkpoint) {
+    return build(table, false, checkpoint);
+  }
+
+  /**
+   * The same for a table whose last column strictly ascends, as the numbers of its rows do. That
+   * one needs no sort.
+   */
+  public static Trie buildNumbered(Columns table, Runnable checkpoint) {
+    return build(table, true, checkpoint);
+  }
+
+  private static Trie build(Columns table, boolean isNumbered, Runnable checkpoint) {
     if (table.ids.length == 0) {
       return new Trie(new long[0], new Level[0], table.size == 0);
     }
@@ -59,7 +75,10 @@ public final class TrieBuilder {
       builder.groupByRoot(table.ids);
     }
     for (int level = 0; level < levels.length; level++) {
-      levels[level] = builder.nextLevel(trie, level);
+      levels[level] =
+          isNumbered && level == levels.length - 1
+              ? builder.lastLevel(trie, level, table.ids[level + 1])
+              : builder.nextLevel(trie, level);
     }
     return trie;
   }
@@ -164,16 +183,18 @@ public final class TrieBuilder {
         : new Level(kept, starts, limit(kept, entries));
   }
 
+  /** Every sort so far has kept the order of equal rows, so the groups are the lists. */
+  private Level lastLevel(Trie trie, int level, int[] numbers) {
+    int limit = size == 0 ? 0 : numbers[size - 1] + 1;
+    return distinct
+        ? Level.oneEach(
+            level == 0 ? trie.withLevels(List.of()) : null, IdArray.of(columns[level]), limit)
+        : new Level(columns[level], Arrays.copyOf(groups, groupCount + 1), limit);
+  }
+
   private Level oneEach(Trie trie, int level, int[] keys) {
-    int parents = level == 0 ? rootLimit : keys.length;
-    return new Level(
-        keys,
-        () -> {
-          int[] starts = new int[parents + 1];
-          Arrays.setAll(starts, level == 0 ? trie::rank : parent -> parent);
-          return starts;
-        },
-        limit(keys, keys.length));
+    return Level.oneEach(
+        level == 0 ? trie.withLevels(List.of()) : null, IdArray.of(keys), limit(keys, keys.length));
   }
 
   /**
@@ -215,6 +236,10 @@ public final class TrieBuilder {
     if (sorted == to) {
       return;
     }
+    if (to - from <= FEW) {
+      insertionSort(level, from, sorted, to);
+      return;
+    }
     int count = to - from;
     if (pairs.length < count) {
       pairs = new long[Math.min(size, Math.max(count, 2 * pairs.length))];
@@ -231,6 +256,25 @@ public final class TrieBuilder {
         moved[i] = column[(int) pairs[i]];
       }
       System.arraycopy(moved, 0, column, from, count);
+    }
+  }
+
+  /** The stretch is in order up to {@code sorted}. */
+  private void insertionSort(int level, int from, int sorted, int to) {
+    int[] keys = columns[level];
+    for (int next = sorted; next < to; next++) {
+      int place = next;
+      while (place > from && keys[place - 1] > keys[next]) {
+        place--;
+      }
+      for (int later = level; later < columns.length; later++) {
+        int[] column = columns[later];
+        int moving = column[next];
+        for (int at = next; at > place; at--) {
+          column[at] = column[at - 1];
+        }
+        column[place] = moving;
+      }
     }
   }
 

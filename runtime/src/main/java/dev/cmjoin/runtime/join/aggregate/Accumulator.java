@@ -7,6 +7,9 @@ public abstract class Accumulator {
   /** Makes room for this many groups. */
   public abstract void reserve(int groups);
 
+  /** Forgets what a group has been fed. */
+  public abstract void reset(int group);
+
   /** Merges another worker's value for the same group, which it numbers {@code otherGroup}. */
   public abstract void merge(int group, Accumulator other, int otherGroup);
 

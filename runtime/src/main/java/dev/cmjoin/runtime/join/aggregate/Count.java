@@ -46,4 +46,9 @@ public final class Count extends Accumulator {
   public int compare(int left, int right) {
     return Long.compare(counts[left], counts[right]);
   }
+
+  @Override
+  public void reset(int group) {
+    counts[group] = 0;
+  }
 }

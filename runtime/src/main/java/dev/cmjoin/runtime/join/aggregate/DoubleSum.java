@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.join.aggregate;
 
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,12 @@ public final class DoubleSum extends Accumulator {
   }
 
   /**
-   * Adds the values of {@code ids[from]} up to but not including {@code ids[to]}, skipping nulls.
+   * Adds the values of the ids from index {@code from} up to but not including {@code to}, skipping
+   * nulls.
    */
-  public void addAll(int group, int[] ids, int from, int to) {
+  public void addAll(int group, IdArray ids, int from, int to) {
     for (int i = from; i < to; i++) {
-      add(group, ids[i]);
+      add(group, ids.at(i));
     }
   }
 
@@ -92,6 +94,13 @@ public final class DoubleSum extends Accumulator {
   @Override
   public boolean isNull(int group) {
     return mean && counts[group] == 0;
+  }
+
+  @Override
+  public void reset(int group) {
+    sums[group] = 0;
+    errors[group] = 0;
+    counts[group] = 0;
   }
 
   private void addTerm(int group, double term) {

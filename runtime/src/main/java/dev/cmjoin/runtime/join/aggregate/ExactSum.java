@@ -4,6 +4,8 @@ import dev.cmjoin.runtime.function.Arithmetic;
 import dev.cmjoin.runtime.function.Scaled;
 import dev.cmjoin.runtime.index.trie.EntryUnits;
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.IdArray;
+import dev.cmjoin.runtime.value.Units;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactSum extends Accumulator {
   private final @Nullable Dictionary<? extends Number> values;
-  private final long @Nullable [] units;
+  private final @Nullable Units units;
   private final int scale;
   private final boolean mean;
   private long[] sums = {};
@@ -71,18 +73,19 @@ public final class ExactSum extends Accumulator {
     if (units == null) {
       addValue(group, Objects.requireNonNull(values).getOrNull(id));
     } else if (id != 0) {
-      addCounted(group, units[id]);
+      addCounted(group, units.at(id));
     }
   }
 
   /**
-   * Adds the values of {@code ids[from]} up to but not including {@code ids[to]}, skipping nulls.
+   * Adds the values of the ids from index {@code from} up to but not including {@code to}, skipping
+   * nulls.
    */
-  public void addAll(int group, int[] ids, int from, int to) {
-    long[] known = units;
+  public void addAll(int group, IdArray ids, int from, int to) {
+    Units known = units;
     if (known == null || !addIfItFits(group, known, ids, from, to)) {
       for (int i = from; i < to; i++) {
-        add(group, ids[i]);
+        add(group, ids.at(i));
       }
     }
   }
@@ -90,7 +93,7 @@ public final class ExactSum extends Accumulator {
   /** The same for the entries of a level, whose dictionary must be this sum's. */
   public void addAll(int group, EntryUnits entries, int from, int to) {
     int[] copied = entries.copied();
-    int[] ids = entries.ids();
+    IdArray ids = entries.ids();
     if (copied == null || units == null) {
       addAll(group, ids, from, to);
       return;
@@ -105,7 +108,7 @@ public final class ExactSum extends Accumulator {
     if (mean) {
       int present = 0;
       for (int i = from; i < to; i++) {
-        present += -ids[i] >>> 31;
+        present += -ids.at(i) >>> 31;
       }
       counts[group] += present;
     }
@@ -143,8 +146,10 @@ public final class ExactSum extends Accumulator {
   public @Nullable BigDecimal get(int group) {
     BigDecimal sum = BigDecimal.valueOf(sums[group], scale);
     BigDecimal rest = spilled == null ? null : spilled[group];
-    return Total.of(rest == null ? sum : Arithmetic.plus(sum, rest), mean ? counts[group] : 0)
-        .exact(mean);
+    return rest == null && !mean
+        ? sum
+        : Total.of(rest == null ? sum : Arithmetic.plus(sum, rest), mean ? counts[group] : 0)
+            .exact(mean);
   }
 
   /**
@@ -186,13 +191,25 @@ public final class ExactSum extends Accumulator {
     return mean && counts[group] == 0;
   }
 
-  private boolean addIfItFits(int group, long[] units, int[] ids, int from, int to) {
+  @Override
+  public void reset(int group) {
+    sums[group] = 0;
+    if (mean) {
+      counts[group] = 0;
+    }
+    if (spilled != null) {
+      spilled[group] = null;
+    }
+  }
+
+  private boolean addIfItFits(int group, Units units, IdArray ids, int from, int to) {
     long sum = 0;
     long overflow = 0;
     int present = 0;
     for (int i = from; i < to; i++) {
-      int isPresent = -ids[i] >>> 31;
-      long more = units[ids[i]] & -isPresent;
+      int id = ids.at(i);
+      int isPresent = -id >>> 31;
+      long more = units.at(id) & -isPresent;
       long next = sum + more;
       overflow |= (sum ^ next) & (more ^ next);
       sum = next;

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.join.aggregate;
 
+import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
 
 /** The id of the least or the greatest value, for each group. */
@@ -29,10 +30,12 @@ public final class Extreme extends Accumulator {
     }
   }
 
-  /** Takes in {@code more[from]} up to but not including {@code more[to]}, skipping nulls. */
-  public void addAll(int group, int[] more, int from, int to) {
+  /**
+   * Takes in the ids from index {@code from} up to but not including {@code to}, skipping nulls.
+   */
+  public void addAll(int group, IdArray more, int from, int to) {
     for (int i = from; i < to; i++) {
-      add(group, more[i]);
+      add(group, more.at(i));
     }
   }
 
@@ -59,5 +62,10 @@ public final class Extreme extends Accumulator {
   @Override
   public boolean isNull(int group) {
     return ids[group] == 0;
+  }
+
+  @Override
+  public void reset(int group) {
+    ids[group] = 0;
   }
 }

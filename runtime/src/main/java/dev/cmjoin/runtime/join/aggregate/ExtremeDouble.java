@@ -61,4 +61,9 @@ public final class ExtremeDouble extends Accumulator {
   public boolean isNull(int group) {
     return !present[group];
   }
+
+  @Override
+  public void reset(int group) {
+    present[group] = false;
+  }
 }

@@ -111,6 +111,14 @@ public final class ExtremeNumber extends Accumulator {
     return !present[group] && wide(group) == null;
   }
 
+  @Override
+  public void reset(int group) {
+    present[group] = false;
+    if (spilled != null) {
+      spilled.reset(group);
+    }
+  }
+
   private void addUnits(int group, long units) {
     if (!present[group] || (greatest ? units > best[group] : units < best[group])) {
       best[group] = units;

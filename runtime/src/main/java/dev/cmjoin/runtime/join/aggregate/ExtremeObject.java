@@ -60,6 +60,11 @@ public final class ExtremeObject<T> extends Accumulator {
     return best[group] == null;
   }
 
+  @Override
+  public void reset(int group) {
+    best[group] = null;
+  }
+
   private void offer(int group, @Nullable Object value) {
     Object known = best[group];
     if (value != null

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.join.table;
 
 import dev.cmjoin.runtime.value.ValueType;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the results
  */
 public final class Interner<T> {
+  private static final long NO_KEY = Long.MIN_VALUE;
+  private static final int MOST_DIGITS = 17;
+  private static final int SCALE_BITS = 5;
+
   private final Map<Object, Integer> ids = new ConcurrentHashMap<>();
   private volatile @Nullable Object[] values = new Object[8];
 
-  /** A second way to the ids of the numbers that were added unboxed. */
+  /**
+   * A second way to the ids of the numbers that were added unboxed, and the only one to those of
+   * short decimals.
+   */
   private volatile LongIds numbers = new LongIds(8);
+
+  private int count;
 
   /** Starts with no values. */
   public Interner() {}
@@ -27,6 +37,11 @@ public final class Interner<T> {
   public int add(@Nullable T value) {
     if (value == null) {
       return 0;
+    }
+    long packed = value instanceof BigDecimal decimal ? pack(decimal) : NO_KEY;
+    if (packed != NO_KEY) {
+      int id = numbers.get(packed);
+      return id != 0 ? id : addDecimal(packed, value);
     }
     Object key = ValueType.canonical(value);
     Integer id = ids.get(key);
@@ -47,7 +62,10 @@ public final class Interner<T> {
 
   /** The id of a value, or 0. */
   public int find(@Nullable T value) {
-    return value == null ? 0 : ids.getOrDefault(ValueType.canonical(value), 0);
+    long packed = value instanceof BigDecimal decimal ? pack(decimal) : NO_KEY;
+    return packed != NO_KEY
+        ? numbers.get(packed)
+        : value == null ? 0 : ids.getOrDefault(ValueType.canonical(value), 0);
   }
 
   /** The value of an id above 0. */
@@ -65,6 +83,35 @@ public final class Interner<T> {
     return left == right ? 0 : ValueType.compare(get(left), get(right));
   }
 
+  /** The digits and the scale of a short decimal in one long, the same for all its spellings. */
+  private static long pack(BigDecimal value) {
+    BigDecimal shortest =
+        value.precision() > MOST_DIGITS || value.scale() > MOST_DIGITS
+            ? value.stripTrailingZeros()
+            : value;
+    int scale = Math.max(0, shortest.scale());
+    if (shortest.signum() == 0) {
+      return 0;
+    } else if (scale > MOST_DIGITS
+        || (long) shortest.precision() - shortest.scale() + scale > MOST_DIGITS) {
+      return NO_KEY;
+    }
+    long digits = shortest.scaleByPowerOfTen(scale).longValue();
+    for (; scale > 0 && digits % 10 == 0; scale--) {
+      digits /= 10;
+    }
+    return (digits << SCALE_BITS) | scale;
+  }
+
+  private synchronized int addDecimal(long packed, Object value) {
+    int id = numbers.get(packed);
+    if (id == 0) {
+      id = append(value);
+      numbers = numbers.with(packed, id);
+    }
+    return id;
+  }
+
   private synchronized int addNumber(Number value) {
     int id = numbers.get(value.longValue());
     if (id == 0) {
@@ -79,11 +126,16 @@ public final class Interner<T> {
     if (known != null) {
       return known;
     }
-    int id = ids.size() + 1;
+    int id = append(value);
+    ids.put(key, id);
+    return id;
+  }
+
+  private int append(Object value) {
+    int id = ++count;
     @Nullable Object[] grown = id < values.length ? values : Arrays.copyOf(values, 2 * id);
     grown[id] = value;
     values = grown;
-    ids.put(key, id);
     return id;
   }
 }

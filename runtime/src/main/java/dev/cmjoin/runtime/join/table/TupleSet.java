@@ -126,6 +126,27 @@ public final class TupleSet extends Tuples {
     return placeStaged();
   }
 
+  /** The number of the first tuple of another list, or a negative one. It is not added. */
+  int peek(Tuples other) {
+    int at = reserve();
+    for (int column = 0; column < columns; column++) {
+      cells[at + column] = other.cells[column];
+    }
+    if (!direct && limit != NO_LIMIT && --lookUpsUntilDirect < 0) {
+      turnDirect();
+    }
+    if (direct) {
+      return slots[address(size)] - base - 1;
+    }
+    int mask = slots.length - 1;
+    for (int slot = hash(size) & mask; ; slot = (slot + 1) & mask) {
+      int number = slots[slot] - base - 1;
+      if (number < 0 || same(number, size)) {
+        return number;
+      }
+    }
+  }
+
   /** In a set of one column, raises the limit above an id if it is not. */
   public void allow(int id) {
     if (id >= limit) {

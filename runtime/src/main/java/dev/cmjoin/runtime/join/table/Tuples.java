@@ -44,9 +44,7 @@ public class Tuples {
   /** Adds the tuples of another list, from one of them on. */
   public final void appendAll(Tuples other, int first) {
     int more = other.size - first;
-    while (((long) size + more) * columns > cells.length) {
-      doubleRoom();
-    }
+    reserve(more);
     System.arraycopy(other.cells, first * columns, cells, size * columns, more * columns);
     size += more;
   }
@@ -68,18 +66,26 @@ public class Tuples {
   public final int reserve() {
     int at = size * columns;
     if (at + columns > cells.length) {
-      doubleRoom();
+      grow(0);
     }
     return at;
   }
 
-  private void doubleRoom() {
+  /** Makes room for so many more tuples. */
+  public final void reserve(int more) {
+    long wanted = ((long) size + more) * columns;
+    while (wanted > cells.length) {
+      grow(wanted);
+    }
+  }
+
+  private void grow(long wanted) {
     if (cells.length > 1 << 29) {
       throw new CmjoinException(
           "A query needs to remember more than "
               + size
               + " distinct rows, which is the limit. Narrow the query.");
     }
-    cells = Arrays.copyOf(cells, 2 * cells.length);
+    cells = Arrays.copyOf(cells, (int) Math.max(2L * cells.length, Math.min(wanted, 1 << 30)));
   }
 }

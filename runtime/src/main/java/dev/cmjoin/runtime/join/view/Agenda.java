@@ -13,7 +13,7 @@ final class Agenda {
   private static final int FEW = 64;
 
   private final BestValues values;
-  private final RadixHeap heap;
+  private final RadixHeap heap = new RadixHeap();
   private boolean bestFirst;
 
   /** The best key of the last round. */
@@ -30,14 +30,17 @@ final class Agenda {
   Agenda(BestValues values, boolean bestFirst) {
     this.values = values;
     this.bestFirst = bestFirst;
-    heap = new RadixHeap((group, key) -> values.key(group) == key);
   }
 
   /** Notes that a group is new, or has a better value. */
-  void add(int group) {
-    long key = values.key(group);
+  void add(int group, long key) {
     bestFirst &= key >= floor;
     heap.add(group, key);
+  }
+
+  /** Gives each group a new number. */
+  void renumber(int[] numbers) {
+    heap.renumber(numbers);
   }
 
   /** Fills a list with the groups of the next round. */
@@ -55,6 +58,10 @@ final class Agenda {
       }
     }
     untilWholeRound = heap.size() == 0 ? 0 : untilWholeRound - groups.size;
+  }
+
+  /** Notes the best value among the groups of the round that {@link #next} gave. */
+  void noteFloor(Tuples groups) {
     floor = Long.MAX_VALUE;
     for (int at = 0; bestFirst && at < groups.size; at++) {
       floor = Math.min(floor, values.key(groups.cells[at]));

@@ -54,7 +54,7 @@ public final class GrowingTrie {
 
   /** The entries of one parent form a chain, newest first. */
   private static final class HashedLevel implements KeyLists {
-    private final TupleSet entries = ViewBuilder.newSet(2);
+    private final TupleSet entries = ViewKeys.newSet(2);
     private int[] newest = {};
     private int[] sizes = {};
     private int[] older = {};

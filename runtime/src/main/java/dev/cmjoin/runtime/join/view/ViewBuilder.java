@@ -1,7 +1,6 @@
 package dev.cmjoin.runtime.join.view;
 
 import dev.cmjoin.runtime.join.table.ExtendedDictionary;
-import dev.cmjoin.runtime.join.table.TupleSet;
 import dev.cmjoin.runtime.join.table.Tuples;
 import dev.cmjoin.runtime.join.worker.Call;
 import dev.cmjoin.runtime.load.Domain;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a view while its rules run. One thread changes it, between joins. */
@@ -20,16 +20,13 @@ public final class ViewBuilder {
 
   final View view;
 
-  /** The rows, less the column of a {@code min} or {@code max}. */
-  final TupleSet keys;
-
+  final ViewKeys keys;
   final BestValues best;
-  final KeyFilter filter;
 
   private final Call call;
   private final List<@Nullable ExtendedDictionary<?>> values = new ArrayList<>();
 
-  /** Either {@link #keys}, or a plain list if no row can come twice. */
+  /** Either those of {@link #keys}, or a plain list if no row can come twice. */
   private final Tuples rows;
 
   private final Tuples delta;
@@ -46,10 +43,12 @@ public final class ViewBuilder {
 
   private final Tuples groups = new Tuples(1);
 
-  /** With one column of keys, the greatest id in it, and a bit for each while they are sorted. */
+  /**
+   * With one column of keys, the greatest id in it, and the ids of a round while they are sorted.
+   */
   private int greatestId;
 
-  private long[] marks = {};
+  private final IdSet marks = new IdSet();
 
   private boolean holdsIds;
   private long indexed;
@@ -64,24 +63,20 @@ public final class ViewBuilder {
               ? null
               : dictionaries.computeIfAbsent(domain.dictionary(), unused -> extend(domain)));
     }
-    keys = newSet(values.size() - (view.bestColumn < 0 ? 0 : 1));
-    rows = view.hasRepeats ? keys : new Tuples(keys.columns);
+    int columns = values.size() - (view.bestColumn < 0 ? 0 : 1);
+    ExtendedDictionary<?> first = columns == 0 ? null : values.get(view.bestColumn == 0 ? 1 : 0);
+    keys = new ViewKeys(columns, first == null ? 0 : first.base().limit());
+    rows = view.hasRepeats ? keys.rows : new Tuples(columns);
     best = new BestValues(view.prefersGreater);
     delta = new Tuples(values.size());
-    filter = new KeyFilter(view.bestColumn >= 0);
+
     // Another view of the cycle would keep different rows if the order changed.
     agenda = new Agenda(best, /* bestFirst= */ view.cycle.size() == 1);
-    if (view.bestColumn >= 0 && keys.columns == 0) {
+    if (view.bestColumn >= 0 && columns == 0) {
       // An aggregate without groups has a row even if nothing matches.
-      best.open(keys.number());
-      agenda.add(0);
+      best.open(keys.rows.number());
+      agenda.add(0, best.key(0));
     }
-  }
-
-  static TupleSet newSet(int columns) {
-    int[] limits = new int[columns];
-    Arrays.fill(limits, columns == 1 ? 1 : TupleSet.NO_LIMIT);
-    return new TupleSet(limits);
   }
 
   /** The ids of a column's values. */
@@ -106,10 +101,10 @@ public final class ViewBuilder {
     if (!view.hasRepeats) {
       rows.append(row);
     } else {
-      if (row.length == 1) {
-        keys.allow(row[0]);
-      }
-      keys.number(row);
+      Tuples one = new Tuples(row.length);
+      one.append(row);
+      makeRoom(one);
+      keys.number(one, 0);
     }
     checkSize();
   }
@@ -117,43 +112,83 @@ public final class ViewBuilder {
   /** Takes over what a worker has collected. */
   void take(ViewWorker worker) {
     holdsIds |= worker.offersIds;
-    take(worker.appended, worker.appendedValues);
-    take(worker.fresh, worker.freshValues);
+    if (worker.listed.size > 0) {
+      takeListed(worker.listed, worker.listedKeys);
+      worker.listed.clear();
+      checkSize();
+    }
+    if (worker.fresh.size > 0) {
+      takeFresh(worker.fresh, worker.freshValues);
+      worker.fresh.clear();
+      checkSize();
+    }
   }
 
-  private void take(Tuples found, BestValues offered) {
-    if (found.size == 0) {
+  private void takeListed(Tuples listed, long[] proposed) {
+    if (!view.hasRepeats) {
+      rows.appendAll(listed, 0);
       return;
     }
-    if (!view.hasRepeats) {
-      rows.appendAll(found, 0);
+    makeRoom(listed);
+    if (keys.isDense()) {
+      keys.addAll(listed);
     }
-    for (int theirs = 0; view.hasRepeats && theirs < found.size; theirs++) {
-      int before = keys.size;
-      int row = number(found, theirs);
-      if (view.bestColumn >= 0) {
-        if (row == before) {
-          best.open(row);
-        }
-        if (best.offer(row, offered, theirs) || row == before) {
-          agenda.add(row);
-        }
-      }
-      if ((theirs + 1) % ROWS_PER_CHECK == 0) {
-        call.check();
+    for (int at = 0; !keys.isDense() && at < listed.size; at++) {
+      keys.number(listed, at);
+      check(at);
+    }
+    for (int at = 0; view.bestColumn >= 0 && at < listed.size; at++) {
+      if (best.confirm(listed.cells[at], proposed[at])) {
+        agenda.add(listed.cells[at], proposed[at]);
       }
     }
-    found.clear();
-    checkSize();
   }
 
-  private int number(Tuples found, int row) {
-    if (keys.columns != 1) {
-      return keys.number(found, row);
+  private void takeFresh(Tuples found, BestValues offered) {
+    makeRoom(found);
+    for (int theirs = 0; theirs < found.size; theirs++) {
+      int before = rows.size;
+      int number = keys.number(found, theirs);
+      if (view.bestColumn >= 0) {
+        boolean isNew = rows.size > before;
+        if (isNew && !keys.isDense()) {
+          best.open(number);
+        }
+        if (best.offer(number, offered, theirs) || isNew) {
+          agenda.add(number, best.key(number));
+        }
+      }
+      check(theirs);
     }
-    greatestId = Math.max(greatestId, found.cells[row]);
-    keys.allow(found.cells[row]);
-    return keys.number(found.cells[row]);
+  }
+
+  /**
+   * Lets the keys turn dense if these rows make that worthwhile, and cover their ids if they are.
+   */
+  private void makeRoom(Tuples found) {
+    if (found.columns == 1) {
+      int greatest = greatestId;
+      for (int at = 0; at < found.size; at++) {
+        greatest = Math.max(greatest, found.cells[at]);
+      }
+      greatestId = greatest;
+    }
+    boolean turnsDense = keys.outgrowsTable(found.size, greatestId);
+    if (turnsDense || (keys.isDense() && greatestId >= keys.limit())) {
+      keys.cover(greatestId);
+      if (view.bestColumn >= 0 && turnsDense) {
+        best.renumber(rows.cells, rows.size, keys.limit());
+        agenda.renumber(rows.cells);
+      } else if (view.bestColumn >= 0) {
+        best.openAll(keys.limit());
+      }
+    }
+  }
+
+  private void check(int row) {
+    if ((row + 1) % ROWS_PER_CHECK == 0) {
+      call.check();
+    }
   }
 
   /**
@@ -170,21 +205,12 @@ public final class ViewBuilder {
     } else {
       agenda.next(groups);
       if (isWorthSorting(groups)) {
-        for (int at = 0; at < groups.size; at++) {
-          groups.cells[at] = rows.cells[groups.cells[at]];
-        }
         sortIds(groups);
-        for (int at = 0; at < groups.size; at++) {
-          groups.cells[at] = keys.find(groups.cells[at]);
-        }
       }
-      for (int at = 0; at < groups.size; at++) {
-        copy(groups.cells[at], delta);
-      }
+      agenda.noteFloor(groups);
+      copy(groups.cells, groups.size, delta);
     }
-    if (keys.columns == 1) {
-      filter.fit(rows.size, greatestId);
-    }
+
     if (!tries.isEmpty()) {
       index();
     }
@@ -198,20 +224,16 @@ public final class ViewBuilder {
 
   /** In the order of their ids, a round reads the indexes that it joins with from front to back. */
   private boolean isWorthSorting(Tuples round) {
-    return keys.columns == 1 && round.size > Math.max(Long.SIZE, greatestId / Long.SIZE);
+    return keys.isDense() && round.size > Math.max(Long.SIZE, greatestId / Long.SIZE);
   }
 
   private void sortIds(Tuples ids) {
-    marks = marks.length > greatestId >>> 6 ? marks : new long[(greatestId >>> 6) + 1];
+    marks.allow(greatestId);
     for (int at = 0; at < ids.size; at++) {
-      marks[ids.cells[at] >>> 6] |= 1L << ids.cells[at];
+      marks.add(ids.cells[at]);
     }
-    ids.size = 0;
-    for (int word = 0; word < marks.length; word++) {
-      for (; marks[word] != 0; marks[word] &= marks[word] - 1) {
-        ids.cells[ids.size++] = word << 6 | Long.numberOfTrailingZeros(marks[word]);
-      }
-    }
+    marks.list(ids.cells);
+    marks.clear();
   }
 
   /** A trie keeps the values that were beaten since, until they are half of it. */
@@ -229,7 +251,8 @@ public final class ViewBuilder {
   }
 
   ViewRows finish() {
-    return new ViewRows(all(), values);
+    keys.sort();
+    return new ViewRows(all(), values, call.query.settings());
   }
 
   private Tuples all() {
@@ -237,20 +260,30 @@ public final class ViewBuilder {
       return rows;
     }
     Tuples all = new Tuples(values.size());
-    for (int row = 0; row < rows.size; row++) {
-      copy(row, all);
-    }
+    copy(keys.isDense() ? rows.cells : IntStream.range(0, rows.size).toArray(), rows.size, all);
     return all;
   }
 
-  /** Appends a group with its best value. */
-  private void copy(int row, Tuples into) {
-    int at = into.reserve();
-    for (int column = 0, key = 0; column < into.columns; column++) {
-      into.cells[at + column] =
-          column == view.bestColumn ? best.id(row, values(column), holdsIds) : rows.get(row, key++);
+  /** Appends some groups with their best values. */
+  private void copy(int[] numbers, int count, Tuples into) {
+    into.reserve(count);
+    int[] cells = into.cells;
+    int width = into.columns;
+    for (int column = 0, key = 0; column < width; column++) {
+      int first = into.size * width + column;
+      if (column == view.bestColumn) {
+        ExtendedDictionary<Object> ids = values(column);
+        for (int at = 0; at < count; at++) {
+          cells[first + at * width] = best.id(numbers[at], ids, holdsIds);
+        }
+      } else {
+        for (int at = 0; at < count; at++) {
+          cells[first + at * width] = keys.get(numbers[at], key);
+        }
+        key++;
+      }
     }
-    into.size++;
+    into.size += count;
   }
 
   private void checkSize() {

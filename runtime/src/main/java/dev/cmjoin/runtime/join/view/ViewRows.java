@@ -2,15 +2,14 @@ package dev.cmjoin.runtime.join.view;
 
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.index.Index;
-import dev.cmjoin.runtime.index.PathScan;
+import dev.cmjoin.runtime.index.Indexes;
 import dev.cmjoin.runtime.index.Relation;
-import dev.cmjoin.runtime.index.trie.Columns;
 import dev.cmjoin.runtime.index.trie.Trie;
-import dev.cmjoin.runtime.index.trie.TrieBuilder;
 import dev.cmjoin.runtime.join.table.ExtendedDictionary;
 import dev.cmjoin.runtime.join.table.Tuples;
 import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
+import dev.cmjoin.runtime.load.Settings;
 import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.encode.Chunk;
@@ -25,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ViewRows implements Rows {
   private record Reading(int column, Object as) {}
-
-  private record Layout(Relation relation, List<IdColumn> levels) {}
 
   private final int size;
 
@@ -47,13 +43,14 @@ public final class ViewRows implements Rows {
   private final IdColumn positions = IdColumn.positions(this);
   private final Map<Reading, Dictionary<?>> dictionaries = new HashMap<>();
   private final Map<Reading, IdColumn> columns = new HashMap<>();
-  private final Map<Layout, Index<Trie>> tries = new HashMap<>();
+  private final Indexes indexes;
 
   /** The columns with values that their dictionary lacks. Those have its limit as their id. */
   private final Set<IdColumn> partial = new HashSet<>();
 
-  ViewRows(Tuples rows, List<@Nullable ExtendedDictionary<?>> values) {
+  ViewRows(Tuples rows, List<@Nullable ExtendedDictionary<?>> values, Settings settings) {
     this.values = values;
+    indexes = new Indexes(settings);
     size = rows.size;
     ids = new int[rows.columns][size + 1];
     greatestIds = new int[rows.columns];
@@ -99,29 +96,11 @@ public final class ViewRows implements Rows {
 
   /** The trie of a selection of the rows, with one level for each of these columns. */
   public synchronized Index<Trie> trie(Relation relation, IdColumn... levels) {
-    Layout layout = new Layout(relation, List.of(levels));
-    List<IdColumn> filtered = layout.levels.stream().filter(partial::contains).toList();
-    return tries.computeIfAbsent(
-        layout,
-        unused ->
-            new Index<>(
-                checkpoint -> {
-                  Columns rows = PathScan.scan(relation, layout.levels, checkpoint);
-                  for (IdColumn column : filtered) {
-                    rows = below(rows, layout.levels.indexOf(column), column.limit());
-                  }
-                  return TrieBuilder.build(rows, checkpoint);
-                }));
-  }
-
-  private static Columns below(Columns rows, int level, int limit) {
-    int[] kept =
-        IntStream.range(0, rows.size).filter(row -> rows.ids[level][row] < limit).toArray();
-    return new Columns(
-        Arrays.stream(rows.ids)
-            .map(column -> Columns.gather(column, kept, kept.length))
-            .toArray(int[][]::new),
-        kept.length);
+    Relation known = relation;
+    for (IdColumn column : levels) {
+      known = partial.contains(column) ? known.filtered(rows -> rows.known(column)) : known;
+    }
+    return indexes.trie(known, levels);
   }
 
   private Dictionary<?> encode(int column, ValueType<?> type) {

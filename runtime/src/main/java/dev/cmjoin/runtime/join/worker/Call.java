@@ -5,7 +5,7 @@ import dev.cmjoin.runtime.QueryProfile;
 import dev.cmjoin.runtime.function.EvaluationFailure;
 import dev.cmjoin.runtime.index.Index;
 import dev.cmjoin.runtime.index.trie.Trie;
-import dev.cmjoin.runtime.read.ParallelTasks;
+import dev.cmjoin.runtime.join.choice.PlanChoice;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,6 +40,7 @@ public final class Call {
   private volatile long pausedNanos;
   private volatile long indexNanos;
   private volatile boolean parallel;
+  private @Nullable PlanChoice choice;
 
   public Call(QueryInfo query, long limit) {
     this(query, limit, true);
@@ -55,6 +56,11 @@ public final class Call {
     this.query = query;
     this.limit = limit;
     this.whole = whole;
+  }
+
+  /** Notes, for the profile, why this plan runs. */
+  public void follows(@Nullable PlanChoice taken) {
+    choice = taken;
   }
 
   /** A call for one rule or list of the query. Its workers share their own sets and memos. */
@@ -162,8 +168,7 @@ public final class Call {
     List<Index<Trie>> tries = query.unbuiltTries();
     if (tries.size() > 1 && query.largestInput() > FEWEST_ROWS_FOR_THREADS) {
       long before = System.nanoTime();
-      new ParallelTasks(query.settings.parallelism())
-          .forEach(tries, trie -> trie.get(this::checkWhileBuilding));
+      query.indexes.build(tries, this::checkWhileBuilding);
       indexNanos = System.nanoTime() - before;
     }
   }
@@ -185,7 +190,7 @@ public final class Call {
       return whole.build(index);
     }
     long before = System.nanoTime();
-    T built = index.get(this::check);
+    T built = index.get(this::checkWhileBuilding);
     synchronized (this) {
       indexNanos = indexNanos + System.nanoTime() - before;
     }
@@ -244,7 +249,8 @@ public final class Call {
             Duration.ofNanos(elapsedNanos() - indexNanos),
             rows,
             query.largestInput(),
-            query.exponent()));
+            query.exponent(),
+            choice == null ? List.of() : choice.describe()));
   }
 
   private long elapsedNanos() {

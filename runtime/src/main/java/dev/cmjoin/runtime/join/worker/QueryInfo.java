@@ -3,6 +3,7 @@ package dev.cmjoin.runtime.join.worker;
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.function.EvaluationFailure;
 import dev.cmjoin.runtime.index.Index;
+import dev.cmjoin.runtime.index.Indexes;
 import dev.cmjoin.runtime.index.trie.Trie;
 import dev.cmjoin.runtime.load.Rows;
 import dev.cmjoin.runtime.load.Settings;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 /** What every call of one query needs to know: the options, what it reads, and how to name it. */
 public final class QueryInfo {
   final Settings settings;
+  final Indexes indexes;
   private final String name;
   private final String resultExponent;
   private final String loopVariables;
@@ -27,7 +29,13 @@ public final class QueryInfo {
    * @param loopVariables the variable of each loop, with blanks between them; one that holds a
    *     blank is in backticks
    */
-  public QueryInfo(Settings settings, String name, String resultExponent, String loopVariables) {
+  public QueryInfo(
+      Settings settings,
+      Indexes indexes,
+      String name,
+      String resultExponent,
+      String loopVariables) {
+    this.indexes = indexes;
     this.settings = settings;
     this.name = name;
     this.resultExponent = resultExponent;

@@ -1,11 +1,14 @@
 package dev.cmjoin.runtime.join.worker;
 
+import dev.cmjoin.runtime.function.TextPattern;
 import dev.cmjoin.runtime.index.Index;
 import dev.cmjoin.runtime.index.trie.Intersection;
 import dev.cmjoin.runtime.index.trie.Trie;
 import dev.cmjoin.runtime.join.table.DenseMemo;
 import dev.cmjoin.runtime.join.table.Interner;
+import dev.cmjoin.runtime.join.table.Memo;
 import dev.cmjoin.runtime.join.table.SharedSet;
+import dev.cmjoin.runtime.join.table.TextMatches;
 import dev.cmjoin.runtime.join.table.ValueMemo;
 import dev.cmjoin.runtime.value.Dictionary;
 import java.util.Collection;
@@ -54,6 +57,7 @@ public abstract class Worker {
 
   private long polledAt;
   private int sharedThings;
+  private boolean sharesInnerLoop;
 
   /** Makes a worker for this call. */
   protected Worker(Call call) {
@@ -157,6 +161,13 @@ public abstract class Worker {
     return shared(() -> new SharedSet(call::isParallel, limits));
   }
 
+  /**
+   * Remembers, for this worker, a count or a yes or no for each tuple of ids below these limits.
+   */
+  protected final Memo memo(int... limits) {
+    return new Memo(() -> work + (valuesBound == null ? stepsPerPoll : 0) - fuel, limits);
+  }
+
   /** Remembers, for all the call's workers, a count for each id below {@code limit}. */
   protected final DenseMemo countsById(int limit) {
     return new DenseMemo(() -> work, shared(() -> new DenseMemo.Store(limit, true)));
@@ -172,6 +183,21 @@ public abstract class Worker {
     return new ValueMemo<>(shared(() -> new ValueMemo.Store(limit)));
   }
 
+  /** Tells, for all the call's workers, which strings fit a pattern. None fits null. */
+  protected final TextMatches matching(Dictionary<String> values, @Nullable TextPattern pattern) {
+    return new TextMatches(
+        pattern == null ? id -> false : pattern.on(values),
+        values.limit(),
+        shared(TextMatches.Blocks::new));
+  }
+
+  /**
+   * Whether other threads may have a part of the second loop under the current value of the first.
+   */
+  protected final boolean sharesInnerLoop() {
+    return sharesInnerLoop;
+  }
+
   protected final void spend(int steps) {
     advance(-1, 0, steps);
   }
@@ -182,6 +208,7 @@ public abstract class Worker {
 
   final void begin(Task task, Dispatcher dispatcher) {
     this.dispatcher = dispatcher;
+    sharesInnerLoop = task.innerFrom() != Task.WHOLE;
     outer.assign(task.outerFrom(), task.outerTo());
     inner.assign(task.innerFrom(), task.innerTo());
   }
@@ -232,6 +259,7 @@ public abstract class Worker {
       dispatcher.offer(new Task(outer.split(), end, Task.WHOLE, Task.WHOLE));
     } else if (inner.canSplit()) {
       int end = inner.end;
+      sharesInnerLoop = true;
       dispatcher.offer(new Task(outer.at, outer.at + 1, inner.split(), end));
     }
   }

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.CsvOptions;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.table.Batch;
 import dev.cmjoin.runtime.read.table.ColumnBuilder;
+import dev.cmjoin.runtime.value.text.CellBlock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class CsvChunk {
   private static final int FIRST_ESTIMATE = 1 << 10;
   private static final int MOST_GROWTH = 8;
+
+  /** Rows are read one by one for this long at first, and again after several short blocks. */
+  private static final int ROWS_BEFORE_BLOCK = 32;
+
+  private static final int SHORT_BLOCK = 4;
+
+  /** The end of each buffer gives up to two short blocks. */
+  private static final int MOST_SHORT_BLOCKS = 3;
 
   /** A row that may be one of the file's last, and so is not converted yet. */
   record HeldRow(long line, List<String> cells) {}
@@ -66,9 +75,17 @@ final class CsvChunk {
   private void readRows(RowScanner rows, long length, int footer) {
     long nextEstimate = FIRST_ESTIMATE;
     char separator = layout.separator();
-    for (; rows.peek(separator); rows.advance()) {
+    BlockSplitter blocks = null;
+    int shortBlocks = 0;
+    for (int untilBlock = ROWS_BEFORE_BLOCK; rows.peek(separator); ) {
       if ((footer == 0 && isUsual(rows, separator)) || screen(rows, footer)) {
         add(rows);
+      }
+      rows.advance();
+      if (--untilBlock == 0) {
+        blocks = blocks == null && footer == 0 ? rows.blocks(layout.width(), separator) : blocks;
+        shortBlocks = blocks != null && addBlock(rows, blocks) >= SHORT_BLOCK ? 0 : shortBlocks + 1;
+        untilBlock = shortBlocks <= MOST_SHORT_BLOCKS ? 1 : ROWS_BEFORE_BLOCK;
       }
 
       if (batch.size() >= nextEstimate) {
@@ -82,6 +99,47 @@ final class CsvChunk {
                     1.05 * (double) length / (double) rows.passed() * batch.size()));
       }
     }
+  }
+
+  /** Adds the ordinary rows that come next, a column at a time, and tells how many there were. */
+  private int addBlock(RowScanner scanner, BlockSplitter splitter) {
+    if (!held.isEmpty() || !shapes.knowsUsualRows()) {
+      return 0;
+    }
+    CellBlock block = scanner.peekBlock(splitter, layout.separator());
+    // The last row stays, as it may be the file's.
+    block.rows = (int) Math.min(header.rowsBefore(block) - 1L, batch.room());
+    if (block.rows <= 0) {
+      return 0;
+    }
+    int[] plain = new int[cells.length];
+    int allPlain = block.rows;
+    for (int i = 0; i < cells.length; i++) {
+      plain[i] = cells[i] < block.width ? columns[i].addPlain(block, cells[i]) : 0;
+      allPlain = Math.min(allPlain, plain[i]);
+    }
+    if (allPlain > 0) {
+      batch.startRow(scanner.line());
+      batch.addRows(allPlain - 1);
+    }
+    // Row by row, so that the first fault is the one reported.
+    for (int row = allPlain; row < block.rows; row++) {
+      long line = scanner.line() + row;
+      batch.startRow(line);
+      for (int i = 0; i < cells.length; i++) {
+        if (row >= plain[i]) {
+          boolean present = cells[i] < block.width;
+          addCell(
+              columns[i],
+              line,
+              block.text,
+              present ? block.start(row, cells[i]) : 0,
+              present ? block.end(row, cells[i]) : 0);
+        }
+      }
+    }
+    scanner.advance(splitter);
+    return block.rows;
   }
 
   private boolean isUsual(RowScanner row, char separator) {

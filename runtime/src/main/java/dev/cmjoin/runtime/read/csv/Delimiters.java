@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.csv;
 
+import dev.cmjoin.runtime.value.text.CellBlock;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -9,8 +10,9 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
 /**
- * A bit for each separator and control character of a buffer, line ends among them. They are found
- * eight at a time and without branches; a search for the end of each cell would mispredict there.
+ * A bit for each separator, quote and control character of a buffer, line ends among them. They are
+ * found eight at a time and without branches; a search for the end of each cell would mispredict
+ * there.
  */
 final class Delimiters {
   /** A buffer that one long row has made grow is not worth a copy. */
@@ -29,6 +31,12 @@ final class Delimiters {
   private byte[] bytes = {};
   private long[] bits = {};
   private int covered = -1;
+  private final long quotes;
+
+  /** {@code quote} is negative if there is none. One that is not ASCII gets no bits. */
+  Delimiters(int quote) {
+    quotes = quote >= 0 && quote < 0x80 ? quote * ONES : 0;
+  }
 
   /** Finds them up to and including {@code last}, unless it has. False if it cannot. */
   boolean cover(char[] text, int last, char separator) {
@@ -42,6 +50,11 @@ final class Delimiters {
     return bits[word] >>> place | bits[word + 1] << 1 << ~place;
   }
 
+  /** The covered text as a {@link CellBlock} wants it. */
+  byte[] bytes() {
+    return bytes;
+  }
+
   /** Notes that the text has changed. */
   void forget() {
     covered = -1;
@@ -51,7 +64,7 @@ final class Delimiters {
     int words = (length >>> 6) + 1;
     if (bits.length <= words) {
       bits = new long[words + 1];
-      bytes = new byte[words << 6];
+      bytes = new byte[(words << 6) + CellBlock.PADDING];
     }
     narrow(text, length);
     for (int word = 0; word < words; word++) {
@@ -76,7 +89,11 @@ final class Delimiters {
       long word = (long) WORDS.get(bytes, from + shift);
       long low = word & LOW_BITS;
       // Each sum carries into the high bit of a byte that is no delimiter of its kind.
-      long others = (((low ^ separators) + LOW_BITS) & (low + (0x7F - '\r') * ONES)) | word;
+      long others =
+          (((low ^ separators) + LOW_BITS)
+                  & ((low ^ quotes) + LOW_BITS)
+                  & (low + (0x7F - '\r') * ONES))
+              | word;
       found |= ((~others & ~LOW_BITS) * GATHER) >>> 56 << shift;
     }
     return found;

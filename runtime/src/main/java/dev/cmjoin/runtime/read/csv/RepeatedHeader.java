@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.csv;
 
+import dev.cmjoin.runtime.value.text.CellBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +43,16 @@ final class RepeatedHeader {
     return last >= 0
         && last < row.width()
         && mayBeName(row.buffer(), row.start(last), row.end(last));
+  }
+
+  /** How many of a block's first rows are surely not the header. */
+  int rowsBefore(CellBlock block) {
+    for (int row = 0; last >= 0 && last < block.width && row < block.rows; row++) {
+      if (mayBeName(block.text, block.start(row, last), block.end(row, last))) {
+        return row;
+      }
+    }
+    return block.rows;
   }
 
   Match match(RowScanner row) {

@@ -5,6 +5,7 @@ import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.input.EncodingException;
+import dev.cmjoin.runtime.value.text.CellBlock;
 import dev.cmjoin.runtime.value.text.Excerpts;
 import dev.cmjoin.runtime.value.text.notation.Blanks;
 import java.io.IOException;
@@ -32,7 +33,7 @@ final class RowScanner {
   private final Limits limits;
   private final int quote;
   private final int escape;
-  private final Delimiters delimiters = new Delimiters();
+  private final Delimiters delimiters;
 
   /** Always has a line feed after its text, so that the inner loop needs no test for the end. */
   private char[] buffer = new char[FIRST_BUFFER];
@@ -57,6 +58,7 @@ final class RowScanner {
     this.limits = limits;
     this.quote = options.quote() == null ? NONE : options.quote();
     this.escape = options.escape() == null ? NONE : options.escape();
+    delimiters = new Delimiters(quote);
   }
 
   /** Splits the next row, without passing it. Returns false at the end of the text. */
@@ -77,6 +79,31 @@ final class RowScanner {
       fill();
     }
     return true;
+  }
+
+  /** What splits its ordinary rows in blocks, or null if its options allow none. */
+  @Nullable BlockSplitter blocks(int width, char separator) {
+    return escape == NONE && quote < 0x80 && separator != quote && separator != ' '
+        ? new BlockSplitter(
+            width, separator, quote == NONE ? Byte.MIN_VALUE - 1 : quote, limits.valueLength())
+        : null;
+  }
+
+  /**
+   * Splits the ordinary rows that are next in the buffer, without passing them. They may be none.
+   */
+  CellBlock peekBlock(BlockSplitter splitter, char separator) {
+    splitter.block.rows = 0;
+    if (position < filled && delimiters.cover(buffer, filled, separator)) {
+      splitter.split(buffer, delimiters, position, filled);
+    }
+    return splitter.block;
+  }
+
+  /** Passes the rows that are left in the block that was split last. */
+  void advance(BlockSplitter splitter) {
+    position = splitter.startOfRow(splitter.block.rows);
+    line += splitter.block.rows;
   }
 
   /** The first few characters of the next row, and a line feed. */

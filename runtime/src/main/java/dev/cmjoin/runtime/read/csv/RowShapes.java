@@ -41,6 +41,11 @@ final class RowShapes {
     this.layout = layout;
   }
 
+  /** Whether rows of one line and the table's width have nothing new to tell. */
+  boolean knowsUsualRows() {
+    return anyWithinWidth;
+  }
+
   /** Whether a row has nothing new to tell. */
   boolean isUsual(RowScanner row) {
     return row.width() == layout.width() && anyWithinWidth && !row.isMultiline();

@@ -116,6 +116,20 @@ public final class Batch {
     size++;
   }
 
+  /** How many more rows the table may have. */
+  public long room() {
+    return room - size;
+  }
+
+  /**
+   * Counts rows on the lines that follow that of the last {@link #startRow}. There must be {@link
+   * #room}.
+   */
+  public void addRows(int rows) {
+    nextLine += rows;
+    size += rows;
+  }
+
   /** Makes room for this many rows in all. */
   public void expect(long rows) {
     columns.forEach(column -> column.expect((int) Math.min(rows, room)));

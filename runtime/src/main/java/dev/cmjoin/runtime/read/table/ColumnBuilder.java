@@ -8,6 +8,7 @@ import dev.cmjoin.runtime.value.encode.Chunk;
 import dev.cmjoin.runtime.value.encode.Growth;
 import dev.cmjoin.runtime.value.encode.KeyBuilder;
 import dev.cmjoin.runtime.value.encode.ValueBuilder;
+import dev.cmjoin.runtime.value.text.CellBlock;
 import dev.cmjoin.runtime.value.text.Evidence;
 import dev.cmjoin.runtime.value.text.Excerpts;
 import dev.cmjoin.runtime.value.text.ValueReader;
@@ -74,6 +75,19 @@ public final class ColumnBuilder {
   public void addText(long line, char[] text, int from, int to) {
     int id = from == to ? 0 : reader.add(text, from, to);
     add(id > 0 ? id : id == 0 ? missing(line) : reject(line, new String(text, from, to - from)));
+  }
+
+  /**
+   * Adds the rows of a block up to the first whose cell needs {@link #addText}, and tells how many
+   * those are.
+   */
+  public int addPlain(CellBlock block, int cell) {
+    while (ids.length - size < block.rows) {
+      ids = Arrays.copyOf(ids, Growth.after(ids.length));
+    }
+    int rows = reader.addPlain(block, cell, !field.primitive(), ids, size);
+    size += rows;
+    return rows;
   }
 
   /** Takes a text that belongs to no row as evidence of the column's spelling. */

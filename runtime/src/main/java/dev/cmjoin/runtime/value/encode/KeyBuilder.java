@@ -30,12 +30,16 @@ public final class KeyBuilder extends ValueBuilder {
 
   final ValueType<?> type;
   long[] keys = new long[8];
+
+  /** Null while all values have the {@link #usualForm}, which is that of the first. */
   short @Nullable [] forms;
+
+  int usualForm;
   @Nullable Object @Nullable [] objects;
   int limit = 1;
   private final Kind kind;
 
-  /** The ids of the small keys that have no form, such as amounts, days and constants. */
+  /** The ids of the small keys of the usual form, such as amounts, days and constants. */
   private int[] smallIds = NO_IDS;
 
   /** Whether each value must get an id of its own. */
@@ -127,7 +131,6 @@ public final class KeyBuilder extends ValueBuilder {
     keys[reserved] = keys[limit];
     if (forms != null) {
       forms[reserved] = forms[limit];
-      forms[limit] = 0;
     }
     if (objects != null) {
       objects[reserved] = objects[limit];
@@ -194,7 +197,7 @@ public final class KeyBuilder extends ValueBuilder {
 
   int addKey(long key, int form) {
     int[] ids = smallIds;
-    if (key >= ids.length || key < 0 || form != 0) {
+    if (key >= ids.length || key < 0 || form != usualForm) {
       return append(key, form);
     }
     if (ids[(int) key] == 0) {
@@ -209,18 +212,29 @@ public final class KeyBuilder extends ValueBuilder {
   }
 
   private int append(long key, int form) {
+    if (limit == keys.length || form != usualForm || forms != null || limit == MANY) {
+      prepare(form);
+    }
+    keys[limit] = key;
+    return limit++;
+  }
+
+  /** All that is rare about a new value. */
+  private void prepare(int form) {
     if (limit == MANY && !appends) {
       smallIds = new int[SMALL];
     }
     if (limit == keys.length) {
       resize(Growth.after(limit));
     }
-    if (form != 0) {
-      forms = forms == null ? new short[keys.length] : forms;
+    usualForm = limit == 1 && forms == null ? form : usualForm;
+    if (form != usualForm && forms == null) {
+      forms = new short[keys.length];
+      Arrays.fill(forms, (short) usualForm);
+    }
+    if (forms != null) {
       forms[limit] = (short) form;
     }
-    keys[limit] = key;
-    return limit++;
   }
 
   /** Makes room for more rows, on the guess that they are like those so far. */
@@ -244,7 +258,7 @@ public final class KeyBuilder extends ValueBuilder {
   }
 
   int form(int id) {
-    return forms == null ? 0 : forms[id];
+    return forms == null ? usualForm : forms[id];
   }
 
   /** The value of a local id. */

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.value.encode;
 
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.Units;
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.ValueType.Kind;
 import java.math.BigDecimal;
@@ -17,24 +18,34 @@ import org.jspecify.annotations.Nullable;
 /** Values kept as sorted {@link Keys}, with decimals brought to one scale. */
 final class KeyDictionary<T> extends Dictionary<T> {
   private final ValueType<T> type;
+
+  /** Null if all values have one form. */
   private final short @Nullable [] forms;
+
+  private final int onlyForm;
   private final int scale;
   private final boolean whole;
 
-  /** Null for whole numbers without gaps, as most keys are. Those count on from {@link #first}. */
+  /** Null where the keys count on from {@link #first}, as most whole numbers that name a row do. */
   private final long @Nullable [] keys;
 
   private final long first;
-  private volatile long @Nullable [] units;
+  private final @Nullable Units units;
 
-  private KeyDictionary(ValueType<T> type, long[] keys, short @Nullable [] forms, int scale) {
-    super(keys.length);
+  private KeyDictionary(
+      ValueType<T> type, KeyRanks ranks, short @Nullable [] forms, int onlyForm, int scale) {
+    super(ranks.limit());
     this.type = type;
     this.forms = forms;
+    this.onlyForm = onlyForm;
     this.scale = scale;
-    this.whole = type.kind() == Kind.INT || type.kind() == Kind.LONG;
-    first = keys.length > 1 ? keys[1] : 0;
-    this.keys = whole && keys[keys.length - 1] - first == keys.length - 2 ? null : keys;
+    whole = type.kind() == Kind.INT || type.kind() == Kind.LONG;
+    first = ranks.least();
+    keys = ranks.distinct();
+    units =
+        !whole && type.kind() != Kind.DECIMAL
+            ? null
+            : keys == null ? Units.from(first) : Units.of(keys);
   }
 
   /** Merges builders, and leaves in {@code ids} the final ids by each one's local ids. */
@@ -43,7 +54,8 @@ final class KeyDictionary<T> extends Dictionary<T> {
     for (int part = 0; part < ids.length; part++) {
       KeyBuilder builder = builders.get(part);
       ids[part] = new int[builder.limit];
-      for (int id = 1; type.kind() == Kind.DECIMAL && id < builder.limit; id++) {
+      int limit = builder.forms == null ? Math.min(2, builder.limit) : builder.limit;
+      for (int id = 1; type.kind() == Kind.DECIMAL && id < limit; id++) {
         scale = Math.max(scale, builder.form(id));
       }
     }
@@ -55,15 +67,21 @@ final class KeyDictionary<T> extends Dictionary<T> {
       }
       keys[part] = scaled;
     }
-    long[] distinct = KeyRanks.rank(keys, ids);
-    return new KeyDictionary<>(type, distinct, firstForms(builders, ids, distinct.length), scale);
+    List<KeyBuilder> used = builders.stream().filter(builder -> builder.limit > 1).toList();
+    int form = used.isEmpty() ? 0 : used.get(0).usualForm;
+    boolean hasOneForm =
+        used.stream().allMatch(builder -> builder.forms == null && builder.usualForm == form);
+    KeyRanks ranks =
+        new KeyRanks(keys, ids, /* mayKeepGaps= */ type.kind() == Kind.DECIMAL && hasOneForm);
+    return new KeyDictionary<>(
+        type, ranks, hasOneForm ? null : firstForms(builders, ids, ranks.limit()), form, scale);
   }
 
   private static long @Nullable [] keysAtScale(KeyBuilder builder, int scale) {
     if (builder.objects != null) {
       return null;
     }
-    if (scale == 0) {
+    if (scale == 0 || (builder.forms == null && builder.usualForm == scale)) {
       return builder.keys;
     }
     long[] scaled = new long[builder.limit];
@@ -77,10 +95,7 @@ final class KeyDictionary<T> extends Dictionary<T> {
     return scaled;
   }
 
-  private static short @Nullable [] firstForms(List<KeyBuilder> builders, int[][] ids, int limit) {
-    if (builders.stream().allMatch(builder -> builder.forms == null)) {
-      return null;
-    }
+  private static short[] firstForms(List<KeyBuilder> builders, int[][] ids, int limit) {
     short[] forms = new short[limit];
     // Backwards, so that the first spelling is written last.
     for (int part = ids.length - 1; part >= 0; part--) {
@@ -94,7 +109,7 @@ final class KeyDictionary<T> extends Dictionary<T> {
 
   @Override
   protected Object make(int id) {
-    int form = forms == null ? 0 : forms[id];
+    int form = forms == null ? onlyForm : forms[id];
     return Keys.toValue(type, scale == 0 ? key(id) : key(id) / Keys.powerOfTen(scale - form), form);
   }
 
@@ -231,17 +246,8 @@ final class KeyDictionary<T> extends Dictionary<T> {
   }
 
   @Override
-  public long @Nullable [] units() {
-    if (keys != null) {
-      return whole || type.kind() == Kind.DECIMAL ? keys : null;
-    }
-    long[] known = units;
-    if (known == null) {
-      known = new long[limit()];
-      Arrays.setAll(known, this::key);
-      units = known;
-    }
-    return known;
+  public @Nullable Units units() {
+    return units;
   }
 
   @Override

@@ -1,38 +1,58 @@
 package dev.cmjoin.runtime.value.encode;
 
 import dev.cmjoin.runtime.CmjoinException;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the distinct keys of several arrays in increasing order, in linear time. */
 final class KeyRanks {
   /** A bit set is used while it is no larger than this many bits for each key. */
   private static final int BITS_PER_KEY = 64;
 
+  /**
+   * Where amounts are many, and one in so many possible ones occurs, each possible one gets an id.
+   * A sum then needs no look-up, which in so large a dictionary would miss the caches.
+   */
+  private static final int IDS_PER_AMOUNT = 16;
+
+  private static final int MANY_AMOUNTS = 1 << 15;
+
   private final long[][] keys;
   private final int[][] ids;
+  private final boolean mayKeepGaps;
+  private final long @Nullable [] distinct;
   private long least = Long.MAX_VALUE;
   private long greatest = Long.MIN_VALUE;
   private long count;
 
-  private KeyRanks(long[][] keys, int[][] ids) {
-    this.keys = keys;
-    this.ids = ids;
-  }
-
   /**
    * Ranks {@code keys[part][i]} into {@code ids[part][i]}, for each {@code i} of the latter but 0.
-   *
-   * @return the distinct keys by id
    */
-  static long[] rank(long[][] keys, int[][] ids) {
-    KeyRanks ranks = new KeyRanks(keys, ids);
+  KeyRanks(long[][] keys, int[][] ids, boolean mayKeepGaps) {
+    this.keys = keys;
+    this.ids = ids;
+    this.mayKeepGaps = mayKeepGaps;
     for (int part = 0; part < keys.length; part++) {
-      ranks.measure(keys[part], ids[part].length);
+      measure(keys[part], ids[part].length);
     }
-    if (ranks.count == 0) {
-      return new long[1];
-    }
-    long range = ranks.greatest - ranks.least;
-    return range >= 0 && range / BITS_PER_KEY <= ranks.count ? ranks.byBitSet() : ranks.bySorting();
+    long range = greatest - least;
+    distinct =
+        count == 0
+            ? new long[1]
+            : range >= 0 && range / BITS_PER_KEY <= count ? byBitSet() : bySorting();
+  }
+
+  /** The keys by id, or null if they count on from the least. */
+  long @Nullable [] distinct() {
+    return distinct;
+  }
+
+  long least() {
+    return least;
+  }
+
+  /** One more than the greatest id. */
+  int limit() {
+    return distinct == null ? (int) (greatest - least) + 2 : distinct.length;
   }
 
   private void measure(long[] part, int limit) {
@@ -50,7 +70,7 @@ final class KeyRanks {
     }
   }
 
-  private long[] byBitSet() {
+  private long @Nullable [] byBitSet() {
     long[] words = new long[(int) ((greatest - least) >>> 6) + 1];
     for (int part = 0; part < keys.length; part++) {
       mark(words, keys[part], ids[part].length);
@@ -61,16 +81,32 @@ final class KeyRanks {
       firstIds[word] = limit;
       limit += Long.bitCount(words[word]);
     }
-    long[] distinct = new long[limit];
+    long possible = greatest - least + 1;
+    if (possible == limit - 1
+        || (mayKeepGaps
+            && limit > MANY_AMOUNTS
+            && possible < Math.min(1 << 28, (long) IDS_PER_AMOUNT * limit))) {
+      for (int part = 0; part < keys.length; part++) {
+        countOn(keys[part], ids[part]);
+      }
+      return null;
+    }
+    long[] byId = new long[limit];
     for (int word = 0, id = 1; word < words.length; word++) {
       for (long rest = words[word]; rest != 0; rest &= rest - 1) {
-        distinct[id++] = least + 64L * word + Long.numberOfTrailingZeros(rest);
+        byId[id++] = least + 64L * word + Long.numberOfTrailingZeros(rest);
       }
     }
     for (int part = 0; part < keys.length; part++) {
       countBitsBelow(words, firstIds, keys[part], ids[part]);
     }
-    return distinct;
+    return byId;
+  }
+
+  private void countOn(long[] part, int[] into) {
+    for (int i = 1; i < into.length; i++) {
+      into[i] = (int) (part[i] - least) + 1;
+    }
   }
 
   private void mark(long[] words, long[] part, int limit) {
@@ -95,18 +131,18 @@ final class KeyRanks {
     }
     int[] origins = KeySort.sort(all);
     int[] ranks = new int[all.length];
-    int distinct = 0;
+    int found = 0;
     for (int i = 0; i < all.length; i++) {
-      if (distinct == 0 || all[i] != all[distinct - 1]) {
-        all[distinct++] = all[i];
+      if (found == 0 || all[i] != all[found - 1]) {
+        all[found++] = all[i];
       }
-      ranks[origins[i]] = distinct;
+      ranks[origins[i]] = found;
     }
     for (int part = 0, at = 0; part < keys.length; at += ids[part++].length - 1) {
       System.arraycopy(ranks, at, ids[part], 1, ids[part].length - 1);
     }
-    long[] byId = new long[distinct + 1];
-    System.arraycopy(all, 0, byId, 1, distinct);
+    long[] byId = new long[found + 1];
+    System.arraycopy(all, 0, byId, 1, found);
     return byId;
   }
 }

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.value.encode;
 
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.Units;
 import dev.cmjoin.runtime.value.ValueType;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -75,8 +76,8 @@ final class ObjectDictionary<T> extends Dictionary<T> {
   }
 
   @Override
-  public long[] unitsOrWide() {
-    return decimals().units;
+  public Units unitsOrWide() {
+    return Units.of(decimals().units);
   }
 
   @Override

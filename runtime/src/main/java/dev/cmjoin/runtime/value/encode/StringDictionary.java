@@ -1,8 +1,11 @@
 package dev.cmjoin.runtime.value.encode;
 
+import dev.cmjoin.runtime.value.BytePattern;
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.StringTest;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,39 @@ final class StringDictionary<T> extends Dictionary<T> {
     }
     StringTable index = table;
     return index != null ? index.find(text) : findWithoutTable(text);
+  }
+
+  @Override
+  public StringTest fitting(List<String> pieces) {
+    BytePattern pattern =
+        new BytePattern(
+            pieces.stream()
+                .map(TextBuffer::of)
+                .map(text -> Arrays.copyOf(text.bytes, text.size()))
+                .toList());
+    // A piece at an end is found quicker in its place, and sorted ids jump about in the pages.
+    boolean searches =
+        !ordered
+            && pieces.size() > 2
+            && pieces.get(0).isEmpty()
+            && pieces.get(pieces.size() - 1).isEmpty();
+    return new StringTest() {
+      @Override
+      public boolean passes(int id) {
+        int from = pool.from(id);
+        return pattern.matches(pool.page(id).bytes, from, from + pool.length(id));
+      }
+
+      @Override
+      public void forEachPassing(int from, int to, IntConsumer passing) {
+        for (int id = from; id < to; id++) {
+          id = searches ? pool.firstCandidate(pattern, id, to) : id;
+          if (passes(id)) {
+            passing.accept(id);
+          }
+        }
+      }
+    };
   }
 
   private synchronized int findWithoutTable(String value) {

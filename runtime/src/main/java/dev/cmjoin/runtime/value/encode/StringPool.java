@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.value.encode;
 
+import dev.cmjoin.runtime.value.BytePattern;
 import java.util.Arrays;
 
 /** Strings by id, as slices of a few large pages. Slices of a shared page may overlap. */
@@ -74,6 +75,30 @@ final class StringPool {
     int start = from(id);
     return Arrays.compareUnsigned(
         page(id).bytes, start, start + length(id), text.bytes, from, from + length);
+  }
+
+  /**
+   * The first id from {@code from} on whose string may fit a pattern, or one near {@code to}. It
+   * searches the strings that follow each other in a page as one text.
+   */
+  int firstCandidate(BytePattern pattern, int from, int to) {
+    int start = places[from];
+    if (start < 0) {
+      return from;
+    }
+    int pageStart = start & -PAGE;
+    TextBuffer page = pages[start >>> PAGE_BITS];
+    int last = places[to - 1];
+    int end =
+        last >= start && (last & -PAGE) == pageStart
+            ? last - pageStart
+            : Math.min(page.size(), PAGE - 1);
+    int found = pageStart + pattern.firstCandidate(page.bytes, start - pageStart, end);
+    int id = from;
+    while (id + 1 < to && places[id] < places[id + 1] && places[id + 1] <= found) {
+      id++;
+    }
+    return id;
   }
 
   int add(TextBuffer text, int from, int to) {

@@ -56,6 +56,10 @@ final class ConventionTracker {
     return notation.addPlain(values, text, from, to, convention);
   }
 
+  int convention() {
+    return convention;
+  }
+
   /** Adds text that has no blanks at its ends. */
   int add(char[] text, int from, int to) {
     int fits = notation.conventions(text, from, to);

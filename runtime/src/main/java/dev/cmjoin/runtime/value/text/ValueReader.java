@@ -40,6 +40,7 @@ public final class ValueReader {
   private final int longestMarker;
   private final @Nullable ConventionTracker conventions;
   private final @Nullable ConstantNames constants;
+  private @Nullable PlainCells plainCells;
   private char[] copy = {};
 
   /**
@@ -80,6 +81,17 @@ public final class ValueReader {
             ? conventions.addPlain(text, from, to)
             : 0;
     return id != 0 ? id : addOther(text, from, to);
+  }
+
+  /**
+   * Converts a column of a block, from its first row up to the first cell that is not plain, and
+   * tells how many rows those are. Their ids go to an array, from the index {@code first} on.
+   */
+  public int addPlain(CellBlock block, int cell, boolean mayBeNull, int[] ids, int first) {
+    if (plainCells == null) {
+      plainCells = new PlainCells(this, conventions, longestMarker);
+    }
+    return plainCells.add(block, cell, mayBeNull, ids, first);
   }
 
   /** Apart, so that the usual number or date is inlined into the readers' loops. */
@@ -165,7 +177,7 @@ public final class ValueReader {
         : UuidText.add(keys, text, from, to);
   }
 
-  private boolean isNullMarker(char[] text, int from, int to) {
+  boolean isNullMarker(char[] text, int from, int to) {
     for (char[] marker : nullMarkers) {
       if (Arrays.equals(marker, 0, marker.length, text, from, to)) {
         return true;

@@ -128,7 +128,7 @@ class DictionaryTest {
       assertThat(LongStream.range(-1, 11).mapToInt(i -> numbers.find(first + i)).toArray())
           .isEqualTo(new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0});
       assertThat(numbers.longAt(10)).isEqualTo(first + 9);
-      assertThat(numbers.units()[1]).isEqualTo(first);
+      assertThat(numbers.units().at(1)).isEqualTo(first);
     }
   }
 

@@ -7,6 +7,7 @@ import static dev.cmjoin.runtime.Edges.dictionary;
 
 import dev.cmjoin.runtime.Edges;
 import dev.cmjoin.runtime.value.Dictionary;
+import dev.cmjoin.runtime.value.Units;
 import dev.cmjoin.runtime.value.ValueType;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -79,7 +80,9 @@ class KeySearchTest {
   void decimalsThatAllFitShareTheLargestScale() {
     Dictionary<BigDecimal> dictionary = dictionary(ValueType.DECIMAL, decimals("2 -0.25 1.5"));
     assertThat(dictionary.scale()).isEqualTo(2);
-    assertThat(dictionary.unitsOrWide()).isEqualTo(new long[] {0, -25, 150, 200});
+    assertThat(IntStream.of(1, 2, 3).mapToObj(dictionary.unitsOrWide()::at).toList())
+        .containsExactly(-25L, 150L, 200L)
+        .inOrder();
   }
 
   @Test
@@ -87,12 +90,11 @@ class KeySearchTest {
     List<BigDecimal> values = new ArrayList<>(decimals("0.000000000333 1e3 1e30"));
     IntStream.rangeClosed(1, 100).forEach(cents -> values.add(BigDecimal.valueOf(cents, 2)));
     Dictionary<BigDecimal> dictionary = dictionary(ValueType.DECIMAL, values);
-    long[] units = dictionary.unitsOrWide();
+    Units units = dictionary.unitsOrWide();
 
     assertThat(dictionary.units()).isNull();
     assertThat(dictionary.scale()).isEqualTo(2);
-    assertThat(dictionary.unitsOrWide()).isSameInstanceAs(units);
-    assertThat(List.of(units[1], units[2], units[101], units[102], units[103]))
+    assertThat(IntStream.of(1, 2, 101, 102, 103).mapToObj(units::at).toList())
         .containsExactly(Dictionary.WIDE, 1L, 100L, 100_000L, Dictionary.WIDE)
         .inOrder();
   }

@@ -172,7 +172,8 @@ public final class NumberNotation extends Notation {
     return (text[from] == 'e' || text[from] == 'E') && at > first && at == to;
   }
 
-  private static char decimalMark(int convention) {
+  /** The mark before the fraction, under the first convention or the second. */
+  public static char decimalMark(int convention) {
     return convention == FIRST ? '.' : ',';
   }
 

@@ -15,6 +15,8 @@ import java.time.ZoneOffset;
  * because {@code DateTimeFormatter} fills a map for each value.
  */
 final class TimeText {
+  private static final int[] DAYS_IN_MONTH = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+  private static final int DAYS_BEFORE_1970 = 719_469;
   private final char[] text;
   private final int end;
   private int at;
@@ -46,16 +48,31 @@ final class TimeText {
     int year = twoDigits(text, from + 2);
     int month = twoDigits(text, from + 5);
     int day = twoDigits(text, from + 8);
-    // Later days do not exist in every month, and are left to the general way.
+    // The day of a leap year is left to the general way.
     boolean exists =
-        (century | year) >= 0
+        century > 0
+            && year >= 0
             && month >= 1
             && month <= 12
             && day >= 1
-            && day <= (month == 2 ? 28 : 30);
+            && day <= DAYS_IN_MONTH[month];
     return exists && into.type().kind() == ValueType.Kind.DATE
-        ? into.addDay(LocalDate.of(100 * century + year, month, day).toEpochDay())
+        ? into.addDay(epochDay(100 * century + year, month, day))
         : 0;
+  }
+
+  /** Counts in years that start in March, so that a leap day comes last and nothing branches. */
+  private static int epochDay(int year, int month, int day) {
+    int isEarly = (month - 3) >>> 31;
+    int years = year - isEarly;
+    int months = month - 3 + 12 * isEarly;
+    return 365 * years
+        + years / 4
+        - years / 100
+        + years / 400
+        + (153 * months + 2) / 5
+        + day
+        - DAYS_BEFORE_1970;
   }
 
   private static int twoDigits(char[] text, int at) {

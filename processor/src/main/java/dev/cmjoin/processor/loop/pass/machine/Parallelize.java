@@ -1,4 +1,4 @@
-package dev.cmjoin.processor.loop.pass;
+package dev.cmjoin.processor.loop.pass.machine;
 
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Opcode;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  *         emit(newRow(decodeOrNull(a), decodeOrNull(b)))
  * }</pre>
  */
-final class Parallelize implements Pass {
+public final class Parallelize implements Pass {
   @Override
   public LoopProgram apply(LoopProgram program) {
     return program.sink().isCorrelated()

@@ -1,4 +1,4 @@
-package dev.cmjoin.processor.loop.pass;
+package dev.cmjoin.processor.loop.pass.machine;
 
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Op;
@@ -27,7 +27,7 @@ import java.util.List;
  *           keep(a, b, c, d, e, f)
  * }</pre>
  */
-final class SplitLongProcedures implements Pass {
+public final class SplitLongProcedures implements Pass {
   private static final int MOST_LOOPS = 5;
   private static final int MOST_BYTES = 5_000;
 

@@ -1,4 +1,4 @@
-package dev.cmjoin.processor.loop.pass;
+package dev.cmjoin.processor.loop.pass.machine;
 
 import dev.cmjoin.processor.catalog.ScalarType;
 import dev.cmjoin.processor.logical.Variable;
@@ -25,10 +25,10 @@ import java.util.Map;
  * Before:
  *   units = scaled.times(units(price), units(price))
  * After:
- *   units = scaled.times(prices(#prices, price).units(price@prices), prices(#prices, price).units(price@prices))
+ *   units = scaled.times(prices(#prices, price).units(price@prices, price), prices(#prices, price).units(price@prices, price))
  * }</pre>
  */
-final class ReadUnitsByEntry implements Pass {
+public final class ReadUnitsByEntry implements Pass {
   @Override
   public LoopProgram apply(LoopProgram program) {
     return program.mapProcedures(
@@ -48,7 +48,8 @@ final class ReadUnitsByEntry implements Pass {
           && let.op().opcode() instanceof Opcode.OnTrie on
           && on.access() == Opcode.TrieAccess.KEY
           && keepsUnits(on.cursor())) {
-        byEntry.put(Op.of(let.local()), new Op(units(on.cursor()), let.op().operands()));
+        byEntry.put(
+            Op.of(let.local()), Op.of(units(on.cursor()), let.op().operand(0), Op.of(let.local())));
       }
     }
     return rewritten;
