@@ -87,7 +87,8 @@ public final class LoadFlags {
             .withNodes(intLimit("nodes", data.nodes()))
             .withRows(intLimit("rows", data.rows()))
             .withColumns(intLimit("columns", data.columns())),
-        progress);
+        progress,
+        /* buildsIndexes= */ false);
   }
 
   private int intLimit(String name, long otherwise) {
