@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-parquet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cmjoin</groupId>
       <artifactId>cmjoin-processor</artifactId>
     </dependency>
     <dependency>
