@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -123,6 +124,45 @@ class JsonInputTest {
     assertThat(new Load(tree, twoThreads()).failure("/a/n", ValueType.INT))
         .contains("line " + (LINES - 1) + ":");
     assertThat(new Load(tree, twoThreads()).nodes("/a").get(LINES - 1).line()).isEqualTo(LINES);
+  }
+
+  /** In the last form, objects that look like elements lie deeper, so cuts go wrong. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[%s]|,|{\"a\":{\"n\":#}}",
+        "[%s]|, |{\"a\": {\"n\": #}}",
+        "[\n%s\n]|,\n|  {\n    \"a\": {\"n\": #}\n  }",
+        "[%s]|,|{\"a\":{\"n\":#},\"b\":[{\"a\":0},{\"a\":0},{\"a\":0},{\"a\":0}]}"
+      })
+  void oneLongArrayGivesTheSameOnSeveralThreads(String form) throws IOException {
+    List<String> parts = List.of(form.split("\\|", -1));
+    String elements =
+        IntStream.rangeClosed(1, LINES)
+            .mapToObj(
+                n ->
+                    parts
+                        .get(2)
+                        .replace(
+                            "#",
+                            (n == LINES - 1 ? "\"x\"" : n) + ",\"pad\":\"" + "p".repeat(50) + "\""))
+            .collect(Collectors.joining(parts.get(1)));
+    String text = parts.get(0).replace("%s", elements);
+    Tree tree = Tree.json(Files.writeString(folder.resolve("array.json"), text));
+    List<SkippedValues> skipped = new ArrayList<>();
+
+    List<Integer> values =
+        new Load(tree, twoThreads().lenient(skipped::add)).values("/a/n", ValueType.INT);
+
+    assertThat(values)
+        .isEqualTo(
+            IntStream.rangeClosed(1, LINES).mapToObj(n -> n == LINES - 1 ? null : n).toList());
+    assertThat(skipped.get(0).examples().get(0).line())
+        .isEqualTo(text.substring(0, text.indexOf('x')).lines().count());
+
+    Files.writeString(folder.resolve("array.json"), text.substring(0, text.length() - 1));
+    assertThat(new Load(tree, twoThreads()).failure("/a/n", ValueType.STRING))
+        .contains("not valid JSON");
   }
 
   @Test

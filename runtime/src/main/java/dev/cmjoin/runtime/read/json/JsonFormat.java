@@ -96,6 +96,17 @@ public final class JsonFormat implements TreeFormat {
     }
   }
 
+  @Override
+  public long nextElement(Part part, long from) throws IOException {
+    return ArrayCuts.nextComma(part, from);
+  }
+
+  @Override
+  public InputStream asList(InputStream elements, boolean isFirst, boolean isLast)
+      throws IOException {
+    return ArrayCuts.asArray(elements, isFirst, isLast);
+  }
+
   /** Replaces Jackson's own limits, which are below what people bring, by ours. */
   private static JsonFactory factory(Limits limits) {
     return new JsonFactoryBuilder()

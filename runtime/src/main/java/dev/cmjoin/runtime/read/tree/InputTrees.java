@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Documents in files, resources, streams or strings. Files are read in parallel, and so are the
@@ -26,12 +27,16 @@ public final class InputTrees implements TreeSource {
   private static final long SMALLEST_RANGE = 1 << 20;
 
   /** Bytes of a part. Both ends are 0 where the size is unknown. */
-  private record Range(Part part, long from, long to, boolean isWhole) {
+  private record Range(Part part, long from, long to, boolean isLast, boolean isInList) {
+    boolean isWhole() {
+      return from == 0 && isLast;
+    }
+
     static Range of(Part part) {
       try {
-        return new Range(part, 0, part.splittableSize(), true);
+        return new Range(part, 0, part.splittableSize(), true, false);
       } catch (IOException reportedWhenTheFileIsRead) {
-        return new Range(part, 0, 0, true);
+        return new Range(part, 0, 0, true, false);
       }
     }
 
@@ -73,10 +78,23 @@ public final class InputTrees implements TreeSource {
     int batches = context.parallelism() == 1 ? 1 : 2 * context.parallelism();
     long total = parts.stream().mapToLong(Range::size).sum();
     long size = Math.max(SMALLEST_RANGE, total / batches + 1);
-    List<Range> ranges = parts.stream().flatMap(part -> cut(part, size).stream()).toList();
+    List<Range> ranges = parts.stream().flatMap(part -> cut(part, size, false).stream()).toList();
     // A second attempt would find a stream or a pipe empty.
     boolean repeatable = parts.stream().allMatch(range -> range.part.isRepeatable());
     if (repeatable && request.allowsScanning()) {
+      // A cut inside a line would spoil the columns that the library reports.
+      List<Range> inLists =
+          ranges.stream()
+              .flatMap(
+                  range -> range.isWhole() ? cut(range, size, true).stream() : Stream.of(range))
+              .toList();
+      try {
+        if (inLists.size() > ranges.size()) {
+          return read(request, batch(inLists, batches), true);
+        }
+      } catch (CmjoinException guessedWrongOrUnusual) {
+        // A wrong guess need not cost the scanner.
+      }
       try {
         return read(request, batch(ranges, batches), true);
       } catch (CmjoinException unusualOrBadData) {
@@ -94,26 +112,26 @@ public final class InputTrees implements TreeSource {
     return read(request, batch(parts, batches), false);
   }
 
-  private List<Range> cut(Range whole, long size) {
+  private List<Range> cut(Range whole, long size, boolean isInList) {
     Part part = whole.part;
     List<Range> ranges = new ArrayList<>();
     long end = whole.to;
     long from = 0;
     while (end - from > size + size / 2) {
-      long next = nextDocument(part, from + size);
+      long next = nextDocument(part, from + size, isInList);
       if (next < 0) {
         break;
       }
-      ranges.add(new Range(part, from, next, false));
+      ranges.add(new Range(part, from, next, false, isInList));
       from = next;
     }
-    ranges.add(new Range(part, from, end, from == 0));
+    ranges.add(new Range(part, from, end, true, isInList && from > 0));
     return ranges;
   }
 
-  private long nextDocument(Part part, long from) {
+  private long nextDocument(Part part, long from, boolean isInList) {
     try {
-      return format.nextDocument(part, from);
+      return isInList ? format.nextElement(part, from) : format.nextDocument(part, from);
     } catch (IOException reportedWhenTheFileIsRead) {
       return -1;
     }
@@ -163,8 +181,12 @@ public final class InputTrees implements TreeSource {
       recorder.read(
           part.name(),
           () -> {
-            try (InputStream in = range.isWhole ? part.open() : part.open(range.from, range.to)) {
-              long lineEnds = parser.parse(in, part.isText(), part.path());
+            try (InputStream in = range.isWhole() ? part.open() : part.open(range.from, range.to)) {
+              long lineEnds =
+                  parser.parse(
+                      range.isInList ? format.asList(in, range.from == 0, range.isLast) : in,
+                      part.isText(),
+                      part.path());
               done.add(new RangeRead(range, recorder.origin(), lineEnds));
             }
           });

@@ -28,6 +28,20 @@ public interface TreeFormat {
     return -1;
   }
 
+  /**
+   * The same for a file that is one list of documents. The offset is that of the mark between two
+   * of them.
+   */
+  default long nextElement(Part part, long from) throws IOException {
+    return -1;
+  }
+
+  /** Makes a whole list of a range that was cut at such marks. */
+  default InputStream asList(InputStream elements, boolean isFirst, boolean isLast)
+      throws IOException {
+    return elements;
+  }
+
   /** Parses one input after another, on one thread. */
   interface Parser {
     /**
