@@ -83,6 +83,7 @@ public final class VariableRanking {
             // Prefer the variable that occurs in the most tables.
             count(part, variable, goal -> goal instanceof Atom),
             nodeRank(variable, part, dependencies),
+            point(!isNamedByValue(variable, part, binder, dependencies)),
             -variable.id()
           });
     }
@@ -212,6 +213,22 @@ public final class VariableRanking {
     long settled =
         dependencies.closure(List.of(variable)).stream().filter(part.open()::contains).count();
     return settled > 1 ? 1 : -1;
+  }
+
+  /**
+   * Whether the variable is a row that one more column of its key identifies. A loop over that
+   * column can share its index.
+   */
+  private static boolean isNamedByValue(
+      Variable variable, Subproblem part, Binder binder, FunctionalDependencies dependencies) {
+    return variable.kind() == Variable.Kind.ROW
+        && part.open().stream()
+            .anyMatch(
+                other ->
+                    other.kind() == Variable.Kind.VALUE
+                        && dependencies
+                            .closure(VariableSets.union(binder.bound(), List.of(other)))
+                            .contains(variable));
   }
 
   private static int count(Subproblem part, Variable variable, Predicate<Goal> test) {

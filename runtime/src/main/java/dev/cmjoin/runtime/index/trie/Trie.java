@@ -119,6 +119,17 @@ public final class Trie {
     return word < rootBits.length && (rootBits[word] & 1L << id) != 0;
   }
 
+  /** 1 if an id is a root and otherwise 0, for loops that must not branch on it. */
+  public int countRoot(int id) {
+    int word = id >>> 6;
+    return word < rootBits.length ? (int) (rootBits[word] >>> id) & 1 : 0;
+  }
+
+  /** How many levels lie below the roots. */
+  public int depth() {
+    return levels.length;
+  }
+
   /** A level below the roots, counting from 1. */
   public Level level(int depth) {
     return levels[depth - 1];

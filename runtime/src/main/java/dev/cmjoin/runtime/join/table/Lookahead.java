@@ -3,8 +3,8 @@ package dev.cmjoin.runtime.join.table;
 import dev.cmjoin.runtime.index.trie.Level;
 import dev.cmjoin.runtime.index.trie.Trie;
 import dev.cmjoin.runtime.value.IdArray;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings into the cache what a loop is about to read of a large trie. It follows the ids of the
@@ -17,10 +17,7 @@ public final class Lookahead {
   private static final int FEWEST = 4;
   private static final int MOST = 64;
 
-  /**
-   * Ids that ascend by less than this on average are likely in order, which the processor foresees
-   * by itself.
-   */
+  /** Ids or positions that ascend by less than this are as good as consecutive. */
   private static final int NEAR = 8;
 
   private static final int[] NONE = {};
@@ -28,17 +25,18 @@ public final class Lookahead {
   /** For tests: every trie counts as large, and every list as long. */
   static volatile boolean eager;
 
+  private final boolean isEager = eager;
   private final boolean isLarge;
-  private final int fewest;
   private final Trie trie;
-  private final IntUnaryOperator idAt;
-  private List<Level> levels = List.of();
+  private final @Nullable IdArray ids;
+  private final @Nullable Tuples rows;
+  private final int column;
   private int[] entries = NONE;
 
-  /** The positions that were fetched last. */
+  /** The positions that were dealt with last. */
   private int from;
 
-  private int count;
+  private int to;
 
   /** Keeps the compiler from dropping the reads. */
   @SuppressWarnings("UnusedVariable")
@@ -46,57 +44,71 @@ public final class Lookahead {
 
   /** For a loop over a level. */
   public Lookahead(Trie trie, IdArray ids) {
-    this(trie, ids::at);
+    this(trie, ids, null, 0);
   }
 
   /** For a loop over the rows of a round. */
   public Lookahead(Trie trie, Tuples rows, int column) {
-    this(trie, row -> rows.get(row, column));
+    this(trie, null, rows, column);
   }
 
-  private Lookahead(Trie trie, IntUnaryOperator idAt) {
+  private Lookahead(Trie trie, @Nullable IdArray ids, @Nullable Tuples rows, int column) {
     this.trie = trie;
-    this.idAt = idAt;
-    isLarge = trie.heldKeys() >= MANY_KEYS || eager;
-    fewest = eager ? 1 : FEWEST;
+    this.ids = ids;
+    this.rows = rows;
+    this.column = column;
+    isLarge = trie.heldKeys() >= MANY_KEYS || isEager;
   }
 
   /** Notes that the loop is at a position, and runs up to {@code end}. */
   public void at(int position, int end) {
     // The next round of a recursion starts at 0 again, with other ids.
-    if (isLarge && (position - from >= count || position <= from) && end - position >= fewest) {
-      fetch(position, Math.min(MOST, end - position));
+    if (isLarge && (position >= to || position < from || position == 0)) {
+      advance(position, end);
     }
   }
 
-  private void fetch(int position, int wanted) {
-    if (entries == NONE) {
-      entries = new int[MOST];
-      levels = trie.levels();
+  private void advance(int position, int end) {
+    // Where short lists are walked one after another, the next ones are likely to be too.
+    int last = ids != null && to > 0 && position >= to && position - to < NEAR ? ids.length() : end;
+    int count = Math.min(MOST, last - position);
+    // A list that is walked again has been fetched.
+    from = ids != null ? position - NEAR : position;
+    to = position + count;
+    if (count >= FEWEST || isEager) {
+      int span = idAt(to - 1) - idAt(position);
+      // The processor foresees by itself what is read in order.
+      if (span < 0 || span >= count * NEAR || isEager) {
+        fetch(position, count);
+      }
     }
-    from = position;
-    count = wanted;
-    int span = idAt.applyAsInt(position + wanted - 1) - idAt.applyAsInt(position);
-    if (span >= 0 && span < wanted * NEAR && !eager) {
-      return;
-    }
-    boolean byRank = levels.get(0).hasOneEach();
+  }
+
+  private void fetch(int position, int count) {
+    entries = entries == NONE ? new int[MOST] : entries;
     int found = 0;
-    for (int at = position; at < position + wanted; at++) {
-      int id = idAt.applyAsInt(at);
-      entries[found] = byRank ? trie.rank(id) : id;
-      found += trie.has(id) ? 1 : 0;
+    for (int at = position; at < position + count; at++) {
+      int id = idAt(at);
+      entries[found] = id;
+      found += trie.countRoot(id);
+    }
+    for (int i = 0; trie.level(1).hasOneEach() && i < found; i++) {
+      entries[i] = trie.rank(entries[i]);
     }
     boolean isList = false;
-    for (int depth = 0; depth < levels.size(); depth++) {
-      isList |= !levels.get(depth).hasOneEach();
-      descend(levels.get(depth), found, isList);
+    for (int depth = 1; depth <= trie.depth(); depth++) {
+      isList |= !trie.level(depth).hasOneEach();
+      descend(trie.level(depth), found, isList);
     }
+  }
+
+  private int idAt(int position) {
+    return ids != null ? ids.at(position) : Objects.requireNonNull(rows).get(position, column);
   }
 
   /**
-   * {@code isList} says that there may be more entries after each, which then often reach into the
-   * next cache line.
+   * {@code isList} says that more entries may follow each, which then often reach into the next
+   * cache line.
    */
   private void descend(Level level, int found, boolean isList) {
     int[] places = entries;
@@ -106,14 +118,14 @@ public final class Lookahead {
         places[i] = starts[places[i]];
       }
     }
-    IdArray ids = level.heldIds();
-    if (ids != null) {
+    IdArray keys = level.heldIds();
+    if (keys != null) {
       int sum = 0;
       for (int i = 0; i < found; i++) {
-        sum += ids.at(places[i]);
+        sum += keys.at(places[i]);
       }
-      for (int i = 0, last = ids.length() - 1; isList && i < found; i++) {
-        sum += ids.at(Math.min(last, places[i] + IdArray.SLACK - 1));
+      for (int i = 0, last = keys.length() - 1; isList && i < found; i++) {
+        sum += keys.at(Math.min(last, places[i] + IdArray.SLACK - 1));
       }
       touched = sum;
     }

@@ -12,7 +12,7 @@ public final class Memo {
   private static final int MOST_TUPLES = 1 << 23;
 
   /** An answer that took no more steps than this is found anew sooner than in a large table. */
-  private static final int FEW_STEPS = 6;
+  private static final int FEW_STEPS = 16;
 
   private final LongSupplier workDone;
   private final TupleSet keys;
