@@ -62,6 +62,16 @@ class SourcesTest extends Commands {
   }
 
   @Test
+  void titlesMayBePaddedAndAHeaderMayHaveLineBreaks() throws IOException {
+    String padded =
+        file(
+            "logs.csv",
+            "Date;May;;;\nNo.;;;1;2\nland;area;name;n;\"size\nin m\"\nNO;a;b;1;5\nSE;a;b;2;6\n");
+    assertThat(run("Q(sum(n), sum(`size in m`) as m) :- logs[n, `size in m`]", padded).out())
+        .isEqualTo("sum(n),m\n3,11\n");
+  }
+
+  @Test
   void flagsHoldForAllSourcesOrForOne() throws IOException {
     String bare = file("bare.txt", "1:1.000\n2:NA\n");
     assertThat(

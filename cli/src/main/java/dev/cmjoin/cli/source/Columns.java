@@ -27,10 +27,8 @@ public record Columns(List<TableColumn> all, TextRules rules, boolean hasNested)
     Set<String> taken = new HashSet<>();
     List<TableColumn> columns = new ArrayList<>();
     for (String cell : header.subList(0, width)) {
-      String name =
-          cell.isEmpty() || cell.contains("`") || !taken.add(cell)
-              ? numbered(columns.size())
-              : cell;
+      String typable = typable(cell);
+      String name = typable.isEmpty() || !taken.add(typable) ? numbered(columns.size()) : typable;
       columns.add(new TableColumn(name, cell, ScalarType.OPEN, false));
     }
     return new Columns(List.copyOf(columns), rules, false);
@@ -43,7 +41,7 @@ public record Columns(List<TableColumn> all, TextRules rules, boolean hasNested)
       if (column.type() != List.class && column.type() != Map.class) {
         columns.add(
             new TableColumn(
-                column.name().contains("`") ? numbered(columns.size()) : column.name(),
+                typable(column.name()),
                 column.name(),
                 column.type() == String.class
                     ? ScalarType.OPEN
@@ -52,6 +50,11 @@ public record Columns(List<TableColumn> all, TextRules rules, boolean hasNested)
       }
     }
     return new Columns(List.copyOf(columns), rules, columns.size() < stored.size());
+  }
+
+  /** No backtick can stand in a name, and nobody can type a line break into one. */
+  private static String typable(String header) {
+    return header.replaceAll(" *\\p{Cc}+ *", " ").replace('`', '\'');
   }
 
   static String numbered(int index) {

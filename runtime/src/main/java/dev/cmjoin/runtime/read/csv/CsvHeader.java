@@ -28,6 +28,19 @@ public record CsvHeader(List<String> names, char separator, long line, int passe
     boolean isComment() {
       return cells.get(0).startsWith("#");
     }
+
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** The empty cells after the first. */
+    long gaps() {
+      return cells.stream().skip(1).filter(String::isEmpty).count();
+    }
+
+    boolean isAllWords() {
+      return cells.stream().allMatch(cell -> cell.codePoints().anyMatch(Character::isLetter));
+    }
   }
 
   /** The first rows under one separator, with the width that most of them have. */
@@ -126,16 +139,24 @@ public record CsvHeader(List<String> names, char separator, long line, int passe
         > 0;
   }
 
-  /** Titles and comments fill few of the table's columns. */
+  /**
+   * Titles and comments fill few of the table's columns. Only the first cell of a header is often
+   * empty.
+   */
   private static int headerIn(Split split) {
     for (int at = 0; at < split.rows.size(); at++) {
       Row row = split.rows.get(at);
       int width = row.cells.size();
-      long filled = row.cells.stream().filter(cell -> !cell.isEmpty()).count();
-      boolean endsFilled = width == split.width && !row.cells.get(width - 1).isEmpty();
       boolean isComment = row.isComment() && (width != split.width || width == 1);
-      if (!isComment && (2 * filled > split.width || endsFilled || filled > 1)) {
-        return at;
+      if (!isComment
+          && (2 * row.filled() > split.width || (width == split.width && row.gaps() == 0))) {
+        // A row with gaps and numbers, above one that is all words, only numbers the columns.
+        return row.gaps() > 1
+                && row.cells.stream().anyMatch(cell -> cell.matches("\\d+"))
+                && at + 1 < split.rows.size()
+                && split.rows.get(at + 1).isAllWords()
+            ? at + 1
+            : at;
       }
     }
     return 0;
