@@ -249,6 +249,8 @@ public sealed interface Opcode
     TO_INCLUDING,
     TO_EXCLUDING,
     DECODE,
+    /** As {@link #DECODE}, where a memo sees to it that no id comes twice. */
+    DECODE_ONCE,
     DECODE_OR_NULL,
     DECODE_PRIMITIVE,
 

@@ -4,7 +4,6 @@ import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.IdArray;
 import dev.cmjoin.runtime.value.encode.Chunk;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ public final class IdColumn {
   private boolean complete;
 
   /** Set for a column that lasts too briefly to repay packing. */
-  private int @Nullable [] plain;
+  private @Nullable IdArray plain;
 
   private @Nullable Dictionary<?> dictionary;
 
@@ -48,13 +47,13 @@ public final class IdColumn {
     return new IdColumn(rows, null, false);
   }
 
-  /** A column of computed rows. It keeps the array, whose index 0 is unused. */
+  /** A column of computed rows. It keeps the array, which is by row from 0. */
   public static IdColumn of(Rows rows, int[] ids, @Nullable Dictionary<?> values) {
     IdColumn column = new IdColumn(rows, null, false);
-    column.plain = ids;
+    column.plain = IdArray.of(ids);
     column.dictionary = values;
     column.limit = values == null ? Integer.MAX_VALUE : values.limit();
-    column.complete = isComplete(ids);
+    column.complete = isComplete(ids, 0);
     return column;
   }
 
@@ -69,7 +68,9 @@ public final class IdColumn {
    */
   public int[] ids() {
     if (plain != null) {
-      return plain;
+      int[] fromOne = new int[plain.length() + 1];
+      System.arraycopy(plain.toInts(), 0, fromOne, 1, plain.length());
+      return fromOne;
     }
     return identity
         ? IntStream.rangeClosed(0, rows.size()).toArray()
@@ -81,12 +82,9 @@ public final class IdColumn {
    * share one copy.
    */
   public synchronized IdArray narrow() {
-    IdArray known = narrow.get();
+    IdArray known = plain != null ? plain : narrow.get();
     if (known == null) {
-      known =
-          plain != null
-              ? IdArray.of(Arrays.copyOfRange(plain, 1, plain.length))
-              : Objects.requireNonNull(ids, "not loaded yet").decodeNarrow(limit);
+      known = Objects.requireNonNull(ids, "not loaded yet").decodeNarrow(limit);
       narrow = new WeakReference<>(known);
     }
     return known;
@@ -143,11 +141,11 @@ public final class IdColumn {
     this.chunks = null;
     this.limit = limit;
     this.ids = new PackedIds(ids);
-    complete = isComplete(ids);
+    complete = isComplete(ids, 1);
   }
 
-  private static boolean isComplete(int[] ids) {
-    int row = 1;
+  private static boolean isComplete(int[] ids, int first) {
+    int row = first;
     while (row < ids.length && ids[row] != 0) {
       row++;
     }

@@ -52,10 +52,7 @@ public final class BytePattern {
     return end < 0 ? to : end - longest.length;
   }
 
-  /**
-   * Tries eight places at a time, by the piece's first byte and its last. Gives -1 if it is
-   * nowhere.
-   */
+  /** Tries eight places at a time, by three of the piece's bytes. Gives -1 if it is nowhere. */
   private static int endOfFirst(byte[] piece, byte[] text, int from, int to) {
     if (piece.length == 0) {
       return from;
@@ -64,10 +61,14 @@ public final class BytePattern {
     int last = to - piece.length;
     long firsts = (piece[0] & 0xFF) * ONES;
     long lasts = (piece[reach] & 0xFF) * ONES;
+    int middle = reach / 2;
+    long middles = (piece[middle] & 0xFF) * ONES;
     int at = from;
-    for (; at <= last && at + reach <= text.length - Long.BYTES; at += Long.BYTES) {
+    for (int end = Math.min(last, text.length - Long.BYTES - reach); at <= end; at += Long.BYTES) {
       long differs =
-          ((long) WORDS.get(text, at) ^ firsts) | ((long) WORDS.get(text, at + reach) ^ lasts);
+          ((long) WORDS.get(text, at) ^ firsts)
+              | ((long) WORDS.get(text, at + middle) ^ middles)
+              | ((long) WORDS.get(text, at + reach) ^ lasts);
       // The high bit of each byte that is 0, and of a few others.
       for (long hits = (differs - ONES) & ~differs & (ONES << 7); hits != 0; hits &= hits - 1) {
         int start = at + Long.numberOfTrailingZeros(hits) / Byte.SIZE;

@@ -50,6 +50,15 @@ public abstract class Dictionary<T> {
     return (T) (value != null ? value : remember(id, cache));
   }
 
+  /**
+   * As {@link #get}, for a caller that asks for each id once. In a large dictionary, making the
+   * object is quicker than finding it.
+   */
+  @SuppressWarnings("unchecked") // make() gives values of the domain's type.
+  public final T getOnce(int id) {
+    return limit <= MOST_KEPT ? get(id) : (T) make(id);
+  }
+
   private Object remember(int id, @Nullable Object @Nullable [] known) {
     Object value = make(id);
     // A look-up must not pay for memory in step with the data.

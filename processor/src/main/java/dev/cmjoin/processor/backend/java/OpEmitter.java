@@ -262,6 +262,7 @@ final class OpEmitter implements Op.Visitor<Code> {
       case TO_INCLUDING -> edge("idsTo", variable, argument, true);
       case TO_EXCLUDING -> edge("idsTo", variable, argument, false);
       case DECODE -> Code.of("$L.get($L)", dictionary(variable), argument);
+      case DECODE_ONCE -> Code.of("$L.getOnce($L)", dictionary(variable), argument);
       case DECODE_OR_NULL -> Code.of("$L.getOrNull($L)", dictionary(variable), argument);
       case DECODE_PRIMITIVE ->
           Code.of(

@@ -1,7 +1,9 @@
 package dev.cmjoin.processor.loop.pass;
 
+import dev.cmjoin.processor.logical.Variable;
 import dev.cmjoin.processor.loop.Local;
 import dev.cmjoin.processor.loop.LoopProgram;
+import dev.cmjoin.processor.loop.Op;
 import dev.cmjoin.processor.loop.Opcode;
 import dev.cmjoin.processor.loop.Pass;
 import dev.cmjoin.processor.loop.Procedure;
@@ -9,6 +11,7 @@ import dev.cmjoin.processor.loop.Scratch;
 import dev.cmjoin.processor.loop.Statement;
 import dev.cmjoin.processor.physical.Candidates;
 import dev.cmjoin.processor.physical.Representations;
+import java.util.List;
 
 /**
  * Keeps the answers of a procedure that loops and is asked the same thing again. This does the work
@@ -35,6 +38,7 @@ final class Memoize implements Pass {
   private static Procedure memoize(Procedure procedure, Representations held) {
     Procedure.Reuse reuse = procedure.reuse();
     Scratch memo = null;
+    List<Statement> body = procedure.body();
     if (reuse != null && isCostly(procedure)) {
       boolean lasts = reuse.scope().isOutermost();
       boolean dense = lasts && reuse.key().size() == 1 && held.isDense(reuse.key().get(0));
@@ -45,9 +49,15 @@ final class Memoize implements Pass {
                   : dense ? Scratch.Kind.DENSE_MEMO : Scratch.Kind.HASH_MEMO,
               Local.keys(reuse.key(), held),
               lasts ? null : reuse.scope());
+      body = dense ? procedure.mapOps(op -> decodeOnce(op, reuse.key().get(0))).body() : body;
     }
-    return new Procedure(
-        procedure.kind(), procedure.name(), procedure.body(), null, memo, procedure.returns());
+    return new Procedure(procedure.kind(), procedure.name(), body, null, memo, procedure.returns());
+  }
+
+  private static Op decodeOnce(Op op, Variable key) {
+    return op.is(new Opcode.OnValues(Opcode.ValueAccess.DECODE, key))
+        ? new Op(new Opcode.OnValues(Opcode.ValueAccess.DECODE_ONCE, key), op.operands())
+        : op;
   }
 
   /**

@@ -216,12 +216,13 @@ public final class VariableRanking {
   }
 
   /**
-   * Whether the variable is a row that one more column of its key identifies. A loop over that
-   * column can share its index.
+   * Whether the variable is a row, of a table that the loops have entered, that one more column of
+   * its key identifies. A loop over that column can share its index.
    */
   private static boolean isNamedByValue(
       Variable variable, Subproblem part, Binder binder, FunctionalDependencies dependencies) {
     return variable.kind() == Variable.Kind.ROW
+        && reached(variable, part, binder) > 0
         && part.open().stream()
             .anyMatch(
                 other ->

@@ -17,6 +17,7 @@ public final class ExtendedDictionary<T> {
   private final Dictionary<T> base;
   private final ValueType<T> type;
   private final boolean whole;
+  private final boolean onlyLists;
   private final int offset;
   private final Interner<T> objects = new Interner<>();
 
@@ -25,11 +26,17 @@ public final class ExtendedDictionary<T> {
   private volatile long[] numbers = new long[8];
   private int count;
 
-  /** Starts with no values of its own. */
-  public ExtendedDictionary(Dictionary<T> base, ValueType<T> type) {
+  /**
+   * Starts with no values of its own.
+   *
+   * @param comparesIds whether equal values must get one id. If not, computed decimals, which
+   *     seldom repeat, are only listed
+   */
+  public ExtendedDictionary(Dictionary<T> base, ValueType<T> type, boolean comparesIds) {
     this.base = base;
     this.type = type;
     whole = type.kind() == ValueType.Kind.INT || type.kind() == ValueType.Kind.LONG;
+    onlyLists = !comparesIds && type.kind() == ValueType.Kind.DECIMAL;
     offset = base.limit() - 1;
   }
 
@@ -45,8 +52,8 @@ public final class ExtendedDictionary<T> {
     } else if (whole) {
       return addLong(((Number) value).longValue());
     }
-    int id = base.find(value);
-    return id != 0 ? id : offset + objects.add(value);
+    int id = offset == 0 ? 0 : base.find(value);
+    return id != 0 ? id : offset + (onlyLists ? objects.append(value) : objects.add(value));
   }
 
   /** As {@link #add}, for a type of whole numbers. */

@@ -131,7 +131,8 @@ public final class Interner<T> {
     return id;
   }
 
-  private int append(Object value) {
+  /** Gives a value a new id, without asking whether it has one. It cannot be found afterwards. */
+  synchronized int append(Object value) {
     int id = ++count;
     @Nullable Object[] grown = id < values.length ? values : Arrays.copyOf(values, 2 * id);
     grown[id] = value;

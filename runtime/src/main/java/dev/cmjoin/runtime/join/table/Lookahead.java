@@ -96,7 +96,10 @@ public final class Lookahead {
       entries[i] = trie.rank(entries[i]);
     }
     boolean isList = false;
-    for (int depth = 1; depth <= trie.depth(); depth++) {
+    // Which entry of a list leads on is not known, so the lists below it are left.
+    for (int depth = 1;
+        depth <= trie.depth() && (!isList || trie.level(depth).hasOneEach());
+        depth++) {
       isList |= !trie.level(depth).hasOneEach();
       descend(trie.level(depth), found, isList);
     }

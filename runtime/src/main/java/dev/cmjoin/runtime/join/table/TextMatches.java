@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class TextMatches {
   private static final int BLOCK_BITS = 10;
 
-  /** So many strings of a block cost about as much as one that lies anywhere. */
-  private static final int IDS_PER_QUESTION = 32;
+  /**
+   * Blocks begin once one id in so many has been asked for. A string that lies anywhere costs about
+   * ten in a block.
+   */
+  private static final int IDS_PER_QUESTION = 64;
 
   /**
    * The answers for the blocks that are done. Two workers may do one at once, and write the same.

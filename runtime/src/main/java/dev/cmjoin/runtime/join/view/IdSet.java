@@ -18,7 +18,7 @@ final class IdSet {
     return (int) (words[id >>> 6] >>> id) & 1;
   }
 
-  /** Adds an id, and gives 1 if it is new. Where threads race, an id may be lost. */
+  /** Adds an id, and gives 1 if it is new. */
   int add(int id) {
     long word = words[id >>> 6];
     words[id >>> 6] = word | 1L << id;

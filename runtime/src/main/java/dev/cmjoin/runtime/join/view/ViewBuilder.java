@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class ViewBuilder {
   private static final int ROWS_PER_CHECK = 1 << 16;
 
+  /**
+   * A dense view is likely to reach many of its ids, and doubling its list would write it twice.
+   */
+  private static final int MOST_RESERVED = 1 << 19;
+
   final View view;
 
   final ViewKeys keys;
@@ -176,6 +181,9 @@ public final class ViewBuilder {
     boolean turnsDense = keys.outgrowsTable(found.size, greatestId);
     if (turnsDense || (keys.isDense() && greatestId >= keys.limit())) {
       keys.cover(greatestId);
+      if (turnsDense) {
+        rows.reserve(Math.min(keys.limit(), MOST_RESERVED));
+      }
       if (view.bestColumn >= 0 && turnsDense) {
         best.renumber(rows.cells, rows.size, keys.limit());
         agenda.renumber(rows.cells);
@@ -292,7 +300,9 @@ public final class ViewBuilder {
     }
   }
 
-  private static <T> ExtendedDictionary<T> extend(Domain<T> domain) {
-    return new ExtendedDictionary<>(domain.dictionary(), domain.type());
+  private <T> ExtendedDictionary<T> extend(Domain<T> domain) {
+    // Other views get a sorted dictionary when they are finished.
+    return new ExtendedDictionary<>(
+        domain.dictionary(), domain.type(), view.hasRepeats || view.cycle.size() > 1);
   }
 }

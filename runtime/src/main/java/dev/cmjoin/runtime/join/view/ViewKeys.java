@@ -21,12 +21,9 @@ final class ViewKeys {
   /** In the order of their arrival. Once dense, it is only a list. */
   final TupleSet rows;
 
-  /**
-   * Once dense, the ids that workers have found. They race, which only lets an id through twice.
-   */
-  final IdSet offered = new IdSet();
+  /** Once dense, its ids. */
+  final IdSet held = new IdSet();
 
-  private final IdSet held = new IdSet();
   private final int loadedIds;
 
   /** Above every id in it, and 0 until it is dense. */
@@ -76,10 +73,9 @@ final class ViewKeys {
                 ? 1
                 : (int) Math.min(Integer.MAX_VALUE - 8, greatestId + greatestId / 4L + 1));
     held.allow(limit);
-    offered.allow(limit);
+
     for (int row = 0; !wasDense && row < rows.size; row++) {
       held.add(rows.cells[row]);
-      offered.add(rows.cells[row]);
     }
   }
 

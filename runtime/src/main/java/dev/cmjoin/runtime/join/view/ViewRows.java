@@ -35,7 +35,7 @@ public final class ViewRows implements Rows {
 
   private final int size;
 
-  /** By column, and then by row from 1. */
+  /** By column, and then by row from 0. */
   private final int[][] ids;
 
   private final int[] greatestIds;
@@ -52,13 +52,15 @@ public final class ViewRows implements Rows {
     this.values = values;
     indexes = new Indexes(settings);
     size = rows.size;
-    ids = new int[rows.columns][size + 1];
+    ids = new int[rows.columns][size];
     greatestIds = new int[rows.columns];
     for (int column = 0; column < rows.columns; column++) {
       int greatest = 0;
-      for (int row = 0; row < size; row++) {
-        int id = rows.get(row, column);
-        ids[column][row + 1] = id;
+      int[] cells = rows.cells;
+      int[] own = ids[column];
+      for (int row = 0, width = rows.columns; row < size; row++) {
+        int id = cells[row * width + column];
+        own[row] = id;
         greatest = Math.max(greatest, id);
       }
       greatestIds[column] = greatest;
@@ -121,7 +123,7 @@ public final class ViewRows implements Rows {
     }
     Encoded<?> encoded = Encoded.merge(type, /* ordered= */ true, List.of(builder));
     int[] sorted =
-        encoded.ids(List.of(new Chunk(builder, Arrays.copyOfRange(local, 1, local.length), size)));
+        Arrays.copyOfRange(encoded.ids(List.of(new Chunk(builder, local, size))), 1, size + 1);
     columns.put(
         new Reading(column, encoded.dictionary()), IdColumn.of(this, sorted, encoded.dictionary()));
     return encoded.dictionary();
@@ -155,8 +157,8 @@ public final class ViewRows implements Rows {
   /** Applies a function to the ids that are not null, once for each if they are few enough. */
   private int[] map(int column, IntUnaryOperator function) {
     int[] known = new int[greatestIds[column] / 4 <= size ? greatestIds[column] + 1 : 0];
-    int[] mapped = new int[size + 1];
-    for (int row = 1; row <= size; row++) {
+    int[] mapped = new int[size];
+    for (int row = 0; row < size; row++) {
       int id = ids[column][row];
       if (id != 0 && known.length == 0) {
         mapped[row] = function.applyAsInt(id);

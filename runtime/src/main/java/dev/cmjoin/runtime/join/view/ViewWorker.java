@@ -42,6 +42,13 @@ public abstract class ViewWorker extends Worker {
   private final int[] waitingIds = new int[2 * BATCH + IdArray.SLACK];
   private final long[] waitingKeys;
   private int waiting;
+
+  /**
+   * The ids that this worker has listed. Each has its own, as threads that write one set slow each
+   * other.
+   */
+  private final IdSet found = new IdSet();
+
   private final ViewKeys known;
   private final BestValues knownValues;
   private final long rowLimit;
@@ -98,13 +105,13 @@ public abstract class ViewWorker extends Worker {
 
   private void insertWaiting() {
     int[] ids = waitingIds;
-    IdSet offered = known.offered;
+    IdSet held = known.held;
+    found.allow(known.limit());
     int kept = 0;
-    // Threads would slow each other by writing the bits that are set already.
     for (int at = 0; at < waiting; at++) {
       int id = ids[at];
       ids[kept] = id;
-      kept += 1 - offered.count(id);
+      kept += 1 - held.count(id);
     }
     waiting = 0;
     listed.reserve(kept);
@@ -112,7 +119,7 @@ public abstract class ViewWorker extends Worker {
     int size = listed.size;
     for (int at = 0; at < kept; at++) {
       cells[size] = ids[at];
-      size += offered.add(ids[at]);
+      size += found.add(ids[at]);
     }
     listed.size = size;
   }
