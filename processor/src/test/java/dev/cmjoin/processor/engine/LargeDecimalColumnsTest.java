@@ -35,9 +35,12 @@ class LargeDecimalColumnsTest {
       """;
   private static final Compiled LEDGER = Compiled.of("test.Ledger", SOURCE);
 
-  /** The last amount fits an int, a long, or neither. */
+  /**
+   * The last amount fits an int, a long, or neither; or it is so near the others that every
+   * possible amount gets an id.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"-21474836.48", "21474836.48", "1e30"})
+  @ValueSource(strings = {"-21474836.48", "21474836.48", "1e30", "2000.00"})
   void sumsAreExact(String last) {
     StringBuilder csv = new StringBuilder("day,amount\n");
     List<BigDecimal> counted = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.IdArray;
 import dev.cmjoin.runtime.value.encode.Chunk;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class IdColumn {
     IdColumn column = new IdColumn(rows, null, false);
     column.plain = IdArray.of(ids);
     column.dictionary = values;
-    column.limit = values == null ? Integer.MAX_VALUE : values.limit();
+    column.limit = values == null ? Arrays.stream(ids).max().orElse(0) + 1 : values.limit();
     column.complete = isComplete(ids, 0);
     return column;
   }
