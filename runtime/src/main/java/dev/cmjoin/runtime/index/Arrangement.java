@@ -136,7 +136,7 @@ final class Arrangement {
   }
 
   private static int[] rowsOf(Trie whole) {
-    return whole.levels().isEmpty() ? whole.roots() : whole.level(whole.levels().size()).keys();
+    return whole.depth() == 0 ? whole.roots() : whole.level(whole.depth()).keys();
   }
 
   private boolean isPositions(IdColumn column) {

@@ -46,15 +46,8 @@ public final class PathScan {
   }
 
   private void start(Selection selection) {
-    boolean[] selected = selection.evaluate(checkpoint);
-    int[] rows = new int[selected.length];
-    int count = 0;
-    for (int row = 1; row < selected.length; row++) {
-      rows[count] = row;
-      count += selected[row] ? 1 : 0;
-    }
-    nodes = rows;
-    size = count;
+    nodes = selection.list(checkpoint);
+    size = nodes.length;
     take(selection.rows(), nodes);
   }
 
