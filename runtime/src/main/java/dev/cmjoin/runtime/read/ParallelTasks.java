@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.CmjoinException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +21,9 @@ public final class ParallelTasks {
   private final int parallelism;
   private final Semaphore idle;
 
+  /** The runs with tasks that no thread has taken. */
+  private final Queue<Run<?>> open = new ConcurrentLinkedQueue<>();
+
   public ParallelTasks(int parallelism) {
     this.parallelism = parallelism;
     this.idle = new Semaphore(parallelism - 1);
@@ -35,7 +39,9 @@ public final class ParallelTasks {
    */
   <T> List<T> map(int count, IntFunction<T> task) {
     Run<T> run = new Run<>(count, task);
+    open.add(run);
     run.work();
+    open.remove(run);
     run.awaitHelpers();
     if (run.failure instanceof Error error) {
       throw error;
@@ -57,6 +63,19 @@ public final class ParallelTasks {
         });
   }
 
+  /** Gives up a thread's place. A run whose threads are all deep in long tasks gets it at once. */
+  private void release() {
+    idle.release();
+    for (Run<?> run : open) {
+      try {
+        run.recruit();
+      } catch (OutOfMemoryError e) {
+        // The system has no thread to spare, and the run's own will do its tasks.
+        idle.release();
+      }
+    }
+  }
+
   private final class Run<T> {
     private final IntFunction<T> task;
     private final List<T> results;
@@ -74,12 +93,7 @@ public final class ParallelTasks {
     void work() {
       for (int i = next.getAndIncrement(); i < end; i = next.getAndIncrement()) {
         try {
-          if (next.get() < end && idle.tryAcquire()) {
-            Thread helper = new Thread(this::help, "cmjoin-load");
-            helper.setDaemon(true);
-            helper.start();
-            helpers.add(helper);
-          }
+          recruit();
           results.set(i, task.apply(i));
         } catch (Throwable thrown) {
           fail(i, thrown);
@@ -87,9 +101,24 @@ public final class ParallelTasks {
       }
     }
 
+    /** Starts a helper, if there is a task for one and a place. */
+    synchronized void recruit() {
+      if (next.get() < end && idle.tryAcquire()) {
+        Thread helper = new Thread(this::help, "cmjoin-load");
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+    }
+
     private void help() {
       work();
-      idle.release();
+      release();
+    }
+
+    /** The lock makes sure that a helper whom another thread has just started is counted. */
+    private synchronized boolean hasHelpers() {
+      return !helpers.isEmpty();
     }
 
     private synchronized void fail(int index, Throwable thrown) {
@@ -100,11 +129,11 @@ public final class ParallelTasks {
     }
 
     void awaitHelpers() {
-      if (helpers.isEmpty()) {
+      if (!hasHelpers()) {
         return;
       }
       // A waiting thread is not busy: its place goes to whoever still has work.
-      idle.release();
+      release();
       boolean interrupted = false;
       for (Thread helper = helpers.peek(); helper != null; helper = helpers.peek()) {
         try {

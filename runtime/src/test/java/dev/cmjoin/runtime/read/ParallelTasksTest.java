@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -51,5 +53,26 @@ class ParallelTasksTest {
                           throw new IllegalStateException("task " + i);
                         }));
     assertThat(thrown).hasMessageThat().isEqualTo("task 0");
+  }
+
+  @Test
+  void aThreadThatComesFreeJoinsARunWhoseFirstTaskIsStillGoing() {
+    ParallelTasks workers = new ParallelTasks(2);
+    CompletableFuture<Void> innerBegan = new CompletableFuture<>();
+    CompletableFuture<String> second = new CompletableFuture<>();
+    IntFunction<String> inner =
+        j -> {
+          if (j == 1) {
+            second.complete("joined");
+            return "";
+          }
+          innerBegan.complete(null);
+          return second.completeOnTimeout("left alone", 1, TimeUnit.MINUTES).join();
+        };
+    List<String> results =
+        workers.map(
+            2,
+            i -> i == 0 ? workers.map(2, inner).get(0) : innerBegan.thenApply(unused -> "").join());
+    assertThat(results.get(0)).isEqualTo("joined");
   }
 }

@@ -27,6 +27,14 @@ final class CsvFile {
   private static final long END = Long.MAX_VALUE;
   private static final int LONGEST_SEARCH = 1 << 16;
 
+  /**
+   * A thread gets several chunks of this size, so that one which comes late from another file finds
+   * work. Each has dictionaries to merge, so they stay few.
+   */
+  private static final long LARGE_CHUNK = 1 << 26;
+
+  private static final int MOST_ROUNDS = 4;
+
   /** A chunk, the failure that ended it, and the charset that its bytes showed. */
   private record Attempt(
       @Nullable CsvChunk chunk, @Nullable DataException failure, Charset charset) {}
@@ -64,7 +72,9 @@ final class CsvFile {
 
   private long[] cuts(long leastChunk) throws IOException {
     long size = context.parallelism() > 1 ? part.splittableSize() : 0;
-    int count = (int) Math.min(size / leastChunk, context.parallelism());
+    long threads = context.parallelism();
+    long rounds = Math.max(1, Math.min(MOST_ROUNDS, size / (threads * LARGE_CHUNK)));
+    int count = (int) Math.min(size / leastChunk, threads * rounds);
     if (count < 2 || !prepareChunks()) {
       return new long[] {0, END};
     }
