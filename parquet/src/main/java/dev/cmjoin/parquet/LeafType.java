@@ -133,30 +133,16 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
     };
   }
 
-  /**
-   * Adds a run of values. The commonest kinds have loops of their own, which the JIT can inline.
-   */
+  /** Adds a run of values. The commonest kinds go all at once. */
   void write(Values values, int from, int to, ColumnWriter into) {
     switch (kind) {
-      case INT, LONG -> writeLongs(values.numbers, from, to, into);
-      case DECIMAL -> writeDecimals(values.numbers, from, to, into);
+      case INT, LONG -> into.addAll(values.numbers, 0, from, to);
+      case DECIMAL -> into.addAll(values.numbers, scale, from, to);
       default -> {
         for (int i = from; i < to; i++) {
           write(values, i, into);
         }
       }
-    }
-  }
-
-  private static void writeLongs(long[] numbers, int from, int to, ColumnWriter into) {
-    for (int i = from; i < to; i++) {
-      into.addLong(numbers[i]);
-    }
-  }
-
-  private void writeDecimals(long[] unscaled, int from, int to, ColumnWriter into) {
-    for (int i = from; i < to; i++) {
-      into.addDecimal(unscaled[i], scale);
     }
   }
 

@@ -109,13 +109,25 @@ final class ParquetTables implements TableFormat {
   private static void copyIndexed(
       Blocks blocks, int from, int to, int[] handles, ColumnWriter into) {
     int[] indexes = blocks.indexes;
-    for (int i = from; i < to; i++) {
-      int handle = handles[indexes[i]];
-      if (handle > 0) {
-        into.repeat(handle);
-      } else {
-        handles[indexes[i]] = blocks.type.write(blocks.dictionary, indexes[i], into);
+    for (int row = from; row < to; row++) {
+      int known = toHandles(indexes, row, to, handles);
+      into.repeatAll(indexes, row, known);
+      row = known;
+      if (row < to) {
+        handles[indexes[row]] = blocks.type.write(blocks.dictionary, indexes[row], into);
       }
     }
+  }
+
+  /** Replaces indexes by their handles, up to the first that has none, and tells where that is. */
+  private static int toHandles(int[] indexes, int from, int to, int[] handles) {
+    for (int row = from; row < to; row++) {
+      int handle = handles[indexes[row]];
+      if (handle <= 0) {
+        return row;
+      }
+      indexes[row] = handle;
+    }
+    return to;
   }
 }

@@ -34,4 +34,22 @@ public interface ColumnWriter {
 
   /** Adds a value again, by a handle above 0 that this writer has returned. */
   void repeat(int handle);
+
+  /** Adds the values of the handles from index {@code from} up to but not including {@code to}. */
+  default void repeatAll(int[] handles, int from, int to) {
+    for (int i = from; i < to; i++) {
+      repeat(handles[i]);
+    }
+  }
+
+  /** Adds a stretch of numbers of one scale, which is 0 for whole numbers. */
+  default void addAll(long[] unscaled, int scale, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (scale == 0) {
+        addLong(unscaled[i]);
+      } else {
+        addDecimal(unscaled[i], scale);
+      }
+    }
+  }
 }

@@ -109,6 +109,10 @@ final class CellWriter implements ColumnWriter {
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
       all |= (long) WORDS.get(bytes, at);
     }
+    if (to - from >= Long.BYTES) {
+      all |= (long) WORDS.get(bytes, to - Long.BYTES);
+      at = to;
+    }
     for (; at < to; at++) {
       all |= bytes[at];
     }
@@ -123,5 +127,20 @@ final class CellWriter implements ColumnWriter {
   @Override
   public void repeat(int handle) {
     column.add(handle);
+  }
+
+  @Override
+  public void repeatAll(int[] handles, int from, int to) {
+    column.addAll(handles, from, to);
+  }
+
+  @Override
+  public void addAll(long[] unscaled, int scale, int from, int to) {
+    int first = numbers == null ? 0 : numbers.appendAll(unscaled, scale, from, to);
+    if (first > 0) {
+      column.addConsecutive(first, to - from);
+    } else {
+      ColumnWriter.super.addAll(unscaled, scale, from, to);
+    }
   }
 }

@@ -54,6 +54,28 @@ public final class ColumnBuilder {
     ids[size++] = id;
   }
 
+  /** Adds a row for each of a stretch of local ids. */
+  public void addAll(int[] more, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(more, from, ids, size, to - from);
+    size += to - from;
+  }
+
+  /** Adds rows whose local ids count on from the first. */
+  public void addConsecutive(int first, int count) {
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      ids[size + i] = first + i;
+    }
+    size += count;
+  }
+
+  private void reserve(int more) {
+    while (ids.length - size < more) {
+      ids = Arrays.copyOf(ids, Growth.after(ids.length));
+    }
+  }
+
   /** The local id of the last row, if other rows may share it, and otherwise 0. */
   public int sharedId() {
     // A value that waits for its meaning may yet be refused, which is counted row by row.
@@ -82,9 +104,7 @@ public final class ColumnBuilder {
    * those are.
    */
   public int addPlain(CellBlock block, int cell) {
-    while (ids.length - size < block.rows) {
-      ids = Arrays.copyOf(ids, Growth.after(ids.length));
-    }
+    reserve(block.rows);
     int rows = reader.addPlain(block, cell, !field.primitive(), ids, size);
     size += rows;
     return rows;

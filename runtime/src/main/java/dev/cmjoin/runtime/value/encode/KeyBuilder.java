@@ -195,6 +195,25 @@ public final class KeyBuilder extends ValueBuilder {
         : refuse("is too large for a long; declare it as BigDecimal");
   }
 
+  /**
+   * Gives each of a stretch of numbers the next id, and returns the first. It adds none and returns
+   * 0 unless the values so far were mostly new, and these need neither a conversion nor more room.
+   */
+  public int appendAll(long[] unscaled, int scale, int from, int to) {
+    boolean fit = kind == Kind.DECIMAL || (kind == Kind.LONG && scale == 0);
+    if (!fit
+        || !appends
+        || forms != null
+        || scale != usualForm
+        || limit == 1
+        || to - from > keys.length - limit) {
+      return 0;
+    }
+    System.arraycopy(unscaled, from, keys, limit, to - from);
+    limit += to - from;
+    return limit - (to - from);
+  }
+
   int addKey(long key, int form) {
     int[] ids = smallIds;
     if (key >= ids.length || key < 0 || form != usualForm) {
