@@ -1,6 +1,7 @@
 package dev.cmjoin.processor.physical;
 
 import dev.cmjoin.processor.catalog.Builtin;
+import dev.cmjoin.processor.catalog.Exponent;
 import dev.cmjoin.processor.catalog.ScalarType;
 import dev.cmjoin.processor.catalog.TableColumn;
 import dev.cmjoin.processor.logical.Expr;
@@ -100,6 +101,14 @@ public final class Representations {
   /** The column of a view that gives it its dictionary, unless that is loaded with the sources. */
   public Optional<ViewVariables.Origin> originOf(Variable variable) {
     return Optional.ofNullable(ofViews.get(variable));
+  }
+
+  /** Whether a view gives it, and has no more than a few rows whatever the data, as a total has. */
+  public boolean isOfTinyView(Variable variable) {
+    return of(variable) == Representation.DICTIONARY_ID
+        && originOf(variable)
+            .filter(origin -> origin.view().traits().rows().equals(Exponent.ZERO))
+            .isPresent();
   }
 
   public boolean mayBeNull(Variable variable) {

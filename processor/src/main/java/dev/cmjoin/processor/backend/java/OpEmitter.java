@@ -96,7 +96,9 @@ final class OpEmitter implements Op.Visitor<Code> {
                 op ->
                     switch (opcode) {
                       case AND, OR, CHOOSE -> clause(op, opcode);
-                      case PLUS, MINUS, NOT_NULL -> operand(op);
+                      case MINUS ->
+                          op.is(opcode) && !op.equals(operands.get(1)) ? visit(op) : operand(op);
+                      case PLUS, NOT_NULL -> operand(op);
                       default -> visit(op);
                     })
             .toList();
@@ -110,7 +112,7 @@ final class OpEmitter implements Op.Visitor<Code> {
       case OR -> Code.of("$L$W|| $L", each);
       case LIST -> Code.of("$T.<$T>asList($L)", Arrays.class, Object.class, all);
       case PLUS -> Code.of("$L + $L", each);
-      case MINUS -> Code.of("$L - $L", each);
+      case MINUS -> Code.of("$L$W- $L", each);
       case MAX -> Code.of("$T.max($L)", Math.class, all);
       case MIN -> Code.of("$T.min($L)", Math.class, all);
       case TIMES -> Code.of("$T.times($L)", RuntimeTypes.COUNTS, all);

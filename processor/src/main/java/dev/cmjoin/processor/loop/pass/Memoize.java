@@ -61,11 +61,12 @@ final class Memoize implements Pass {
   }
 
   /**
-   * Whether a memo pays. Without a loop, an intersection or a function, a procedure is a few
-   * probes, which cost no more than the memo's look-up.
+   * Whether a memo pays. Without a loop, an intersection, a function or a search for a value's id,
+   * a procedure is a few probes, which cost no more than the memo's look-up.
    */
   private static boolean isCostly(Procedure procedure) {
-    return procedure.allStatements().anyMatch(Statement.Loop.class::isInstance)
+    return procedure.kind() == Procedure.Kind.MAP
+        || procedure.allStatements().anyMatch(Statement.Loop.class::isInstance)
         || procedure
             .allOps()
             .anyMatch(

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -222,7 +223,7 @@ public final class NestBuilder {
       if (!Collections.disjoint(part.open(), listed)) {
         continue;
       }
-      if (countWithoutLoop(part)) {
+      if (countWithoutLoop(part) || countByDifference(part, rest.size() > 1)) {
         rest.remove(part);
       } else if (rest.size() > 1
           || !waiting.isEmpty()
@@ -230,18 +231,68 @@ public final class NestBuilder {
           || !deferred.isEmpty()
           || !canInline(part)) {
         rest.remove(part);
-        Demand count = Demand.count(VariableSets.common(part.open(), demand.counted()));
-        multiply(
-            part.open().iterator().next(),
-            invoke(
-                "count",
-                count,
-                joined,
-                part,
-                !rest.isEmpty(),
-                callee -> callee.build(part.goals())));
+        multiply(part.open().iterator().next(), count(part, joined, !rest.isEmpty()));
       }
     }
+  }
+
+  private Op count(Subproblem part, JoinedScopes inside, boolean loopsFollow) {
+    return invoke(
+        "count",
+        Demand.count(countedIn(part)),
+        inside,
+        part,
+        loopsFollow,
+        callee -> callee.build(part.goals()));
+  }
+
+  private Set<Variable> countedIn(Subproblem part) {
+    return VariableSets.common(part.open(), demand.counted());
+  }
+
+  /**
+   * Subtracts what a part's {@link Exclusions} rule out, if the rest needs no loop or can be
+   * remembered.
+   */
+  private boolean countByDifference(Subproblem part, boolean loopsFollow) {
+    Exclusions exclusions =
+        context.forced().isEmpty()
+            ? Exclusions.of(
+                    part, countedIn(part), binder, joined, context.goals().representations())
+                .orElse(null)
+            : null;
+    if (exclusions == null) {
+      return false;
+    }
+    Subproblem rest = exclusions.rest();
+    boolean isList =
+        candidatesThatAllMatch(rest)
+            .filter(last -> last.source() instanceof Candidates.Entries)
+            .isPresent();
+    if (!isList
+        && !(revisits(rest)
+            && !joined
+                .dependencies()
+                .closureWithin(rest.context(), binder.bound())
+                .containsAll(part.context()))) {
+      return false;
+    }
+    Op count = count(rest, joined, loopsFollow);
+    for (Exclusions.RuledOut ruledOut : exclusions.ruledOut()) {
+      count =
+          Op.of(
+              Opcode.Basic.MINUS,
+              count,
+              invoke(
+                  "count excluded",
+                  Demand.count(countedIn(part)),
+                  ruledOut.joined(),
+                  ruledOut.part(),
+                  loopsFollow,
+                  callee -> callee.build(ruledOut.part().goals())));
+    }
+    multiply(part.open().iterator().next(), count);
+    return true;
   }
 
   private boolean canInline(Subproblem part) {
@@ -320,19 +371,35 @@ public final class NestBuilder {
 
   /** Counts a last variable by the size of its list, if nothing is left to test for each value. */
   private boolean countWithoutLoop(Subproblem part) {
-    if (part.open().size() > 1 || binder.loopable(part.goals()).isEmpty()) {
+    Candidates candidates = candidatesThatAllMatch(part).orElse(null);
+    if (candidates == null) {
       return false;
     }
-    Candidates candidates = binder.candidates(part.open().iterator().next(), part.goals());
-    boolean intersects = candidates.source() instanceof Candidates.Shared;
-    if (!candidates.settled().containsAll(part.goals()) || (intersects && revisits(part))) {
-      return false;
-    }
-    if (intersects) {
+    if (candidates.source() instanceof Candidates.Shared) {
+      if (revisits(part)) {
+        return false;
+      }
       charge(candidates, part);
     }
     multiply(candidates.variable(), code.scan(candidates));
     return true;
+  }
+
+  /** The values of a variable, if each stands for exactly one of the matches that a part counts. */
+  private Optional<Candidates> candidatesThatAllMatch(Subproblem part) {
+    if (part.open().size() > 1 && !context.forced().isEmpty()) {
+      return Optional.empty();
+    }
+    Set<Variable> told =
+        joined
+            .dependencies()
+            .closureWithin(VariableSets.union(part.context(), countedIn(part)), part.open());
+    return binder.loopable(part.goals()).stream()
+        .filter(told::contains)
+        .sorted(Comparator.comparing(variable -> variable.kind() != Variable.Kind.VALUE))
+        .map(variable -> binder.candidates(variable, part.goals()))
+        .filter(part::isSettledBy)
+        .findFirst();
   }
 
   private void multiply(Variable counted, Op count) {

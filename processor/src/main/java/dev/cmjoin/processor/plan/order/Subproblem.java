@@ -3,9 +3,12 @@ package dev.cmjoin.processor.plan.order;
 import dev.cmjoin.processor.logical.Variable;
 import dev.cmjoin.processor.logical.VariableSets;
 import dev.cmjoin.processor.physical.Atom;
+import dev.cmjoin.processor.physical.Candidates;
 import dev.cmjoin.processor.physical.Goal;
+import dev.cmjoin.processor.physical.TrieCursor;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,26 @@ record Subproblem(List<Goal> goals, Set<Variable> open, Set<Variable> context) {
    */
   @Nullable Atom loneAtom() {
     return goals.size() == 1 && goals.get(0) instanceof Atom atom ? atom : null;
+  }
+
+  /**
+   * Whether each of some candidates gives one match with no further test. Any other open variable
+   * must then be one that a single table looks up, such as its row.
+   */
+  boolean isSettledBy(Candidates candidates) {
+    List<Goal> left = new ArrayList<>(goals);
+    left.removeAll(candidates.settled());
+    Set<Variable> lookedUp = new HashSet<>();
+    for (TrieCursor list : candidates.certain()) {
+      Set<Variable> below = VariableSets.minus(list.atom().variables(), list.prefix());
+      if (!list.atom().isGrowing()
+          && list.atom().projectedDependencies().closure(list.prefix()).containsAll(below)
+          && Collections.disjoint(below, lookedUp)) {
+        lookedUp.addAll(below);
+        left.remove(list.atom());
+      }
+    }
+    return left.isEmpty();
   }
 
   /**

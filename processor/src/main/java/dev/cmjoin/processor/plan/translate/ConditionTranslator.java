@@ -171,6 +171,11 @@ final class ConditionTranslator {
   private void compare(Expr.Comparison comparison, Steps steps) {
     CompareOp operator = comparison.operator();
     Expr right = comparison.right();
+    if (hasIds
+        && (compareWithTotal(comparison.left(), right, comparison, steps)
+            || compareWithTotal(right, comparison.left(), comparison, steps))) {
+      return;
+    }
     if (!(hasIds
         && comparison.left() instanceof Variable left
         && !held.isObject(left)
@@ -208,6 +213,39 @@ final class ConditionTranslator {
         values.value(right, steps);
       }
     }
+  }
+
+  /**
+   * Compares a stored value with one that follows from a total or a mean, if these are its sides.
+   * That one's place among the ids is found once, and nothing else is decoded.
+   */
+  private boolean compareWithTotal(Expr side, Expr other, Expr.Comparison comparison, Steps steps) {
+    Variable total = other.variables().size() == 1 ? other.variables().iterator().next() : null;
+    if (!(side instanceof Variable stored
+        && total != null
+        && held.isOfTinyView(total)
+        && held.of(stored) == Representation.DICTIONARY_ID
+        && !held.isOfTinyView(stored)
+        && !held.shareIds(stored, total)
+        && held.confines(comparison, stored)
+        && Nulls.rejectedBy(comparison).contains(total))) {
+      return false;
+    }
+    values.requirePresent(stored, steps);
+    values.requirePresent(total, steps);
+    Edge edge = edge(stored, comparison);
+    Procedure place =
+        new Procedure(
+            Procedure.Kind.MAP,
+            "edge of " + stored.name(),
+            List.of(new Statement.Answer(edge.id())),
+            Procedure.Reuse.always(total),
+            null,
+            null);
+    steps.require(
+        Op.compare(
+            id(stored), edge.isLow() ? CompareOp.AT_LEAST : CompareOp.LESS, Op.invoke(place)));
+    return true;
   }
 
   /**

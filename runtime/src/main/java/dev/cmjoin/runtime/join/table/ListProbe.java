@@ -12,6 +12,7 @@ public final class ListProbe {
   private static final int KEYS_PER_SEARCH = 4;
 
   private static final int WORDS_PER_SEARCH = 64;
+  private static final int FEW_KEYS = 4;
   private static final long[] NONE = {};
 
   private final Level level;
@@ -46,6 +47,9 @@ public final class ListProbe {
   private boolean search(int parent, int key) {
     int from = starts[parent];
     int to = starts[parent + 1];
+    if (to - from <= FEW_KEYS) {
+      return from < to && isAmong(key, from, to - 1);
+    }
     if (parent != searched) {
       searched = parent;
       untilMarking = 1 + (to - from) / KEYS_PER_SEARCH;
@@ -57,6 +61,18 @@ public final class ListProbe {
     }
     int entry = Search.seek(keys, from, to, key);
     return entry < to && keys[entry] == key;
+  }
+
+  /**
+   * It reads the last key again if there are fewer, since a branch on their number cannot be
+   * predicted.
+   */
+  private boolean isAmong(int key, int from, int last) {
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < FEW_KEYS; i++) {
+      least = Math.min(least, keys[Math.min(from + i, last)] ^ key);
+    }
+    return least == 0;
   }
 
   private void mark(int parent) {
