@@ -4,68 +4,76 @@ import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
 import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.value.Dictionary;
-import dev.cmjoin.runtime.value.IdArray;
 
 /** One test of a {@link Selection}. Each takes time linear in the rows that it looks at. */
 sealed interface Filter {
-  /** Unselects the rows that fail. */
-  void narrow(Rows rows, boolean[] selected, Runnable checkpoint);
+  /** A test of a row's own ids. */
+  sealed interface OfIds extends Filter {
+    /** Clears the bit of each row, counted from 0, that fails. */
+    void narrow(long[] bits, Runnable checkpoint);
+  }
 
-  record Present(IdColumn column) implements Filter {
+  /** A test of where a node lies. */
+  sealed interface OfPlace extends Filter {
+    /** Unselects the nodes, counted from 1, that fail. */
+    void narrow(Rows rows, boolean[] selected, Runnable checkpoint);
+  }
+
+  record Present(IdColumn column) implements OfIds {
     @Override
-    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
+    public void narrow(long[] bits, Runnable checkpoint) {
       if (!column.isComplete()) {
-        keepIds(column, 1, Integer.MAX_VALUE, 0, selected);
+        IdTests.keepRange(column, 1, Integer.MAX_VALUE, bits, checkpoint);
       }
     }
   }
 
-  record Known(IdColumn column) implements Filter {
+  record Known(IdColumn column) implements OfIds {
     @Override
-    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
-      IdArray ids = column.narrow();
-      for (int row = 1; row < selected.length; row++) {
-        selected[row] &= ids.at(row - 1) < column.limit();
-      }
+    public void narrow(long[] bits, Runnable checkpoint) {
+      IdTests.keepRange(column, 0, column.limit(), bits, checkpoint);
     }
   }
 
-  record Compared(IdColumn column, Operator operator, Object constant) implements Filter {
+  record Compared(IdColumn column, Operator operator, Object constant) implements OfIds {
     @Override
-    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
+    public void narrow(long[] bits, Runnable checkpoint) {
       Dictionary<?> values = column.dictionary();
       int limit = values.limit();
-      switch (operator) {
-        case EQUAL ->
-            keepIds(column, values.find(constant), values.find(constant) + 1, 0, selected);
-        case NOT_EQUAL -> keepIds(column, 1, limit, values.find(constant), selected);
-        case LESS -> keepIds(column, 1, values.firstAtLeast(constant), 0, selected);
-        case AT_MOST -> keepIds(column, 1, values.firstAbove(constant), 0, selected);
-        case GREATER -> keepIds(column, values.firstAbove(constant), limit, 0, selected);
-        case AT_LEAST -> keepIds(column, values.firstAtLeast(constant), limit, 0, selected);
+      int from =
+          switch (operator) {
+            case EQUAL -> values.find(constant);
+            case GREATER -> values.firstAbove(constant);
+            case AT_LEAST -> values.firstAtLeast(constant);
+            case NOT_EQUAL, LESS, AT_MOST -> 1;
+          };
+      int to =
+          switch (operator) {
+            case EQUAL -> from + 1;
+            case LESS -> values.firstAtLeast(constant);
+            case AT_MOST -> values.firstAbove(constant);
+            case NOT_EQUAL, GREATER, AT_LEAST -> limit;
+          };
+      IdTests.keepRange(column, Math.max(from, 1), to, bits, checkpoint);
+      if (operator == Operator.NOT_EQUAL) {
+        IdTests.drop(column, values.find(constant), bits, checkpoint);
       }
     }
   }
 
-  record Related(IdColumn left, Operator operator, IdColumn right) implements Filter {
+  record Related(IdColumn left, Operator operator, IdColumn right) implements OfIds {
     @Override
-    public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
+    public void narrow(long[] bits, Runnable checkpoint) {
       if (!left.dictionary().equals(right.dictionary())) {
         throw new IllegalStateException("the ids of two dictionaries cannot be compared");
       }
-      boolean[] bySign = {operator.accepts(-1), operator.accepts(0), operator.accepts(1)};
-      IdArray lefts = left.narrow();
-      IdArray rights = right.narrow();
-      for (int row = 1; row < selected.length; row++) {
-        int one = lefts.at(row - 1);
-        int other = rights.at(row - 1);
-        selected[row] &= bySign[Integer.signum(one - other) + 1];
-        selected[row] &= (-one & -other) < 0;
-      }
+      new Present(left).narrow(bits, checkpoint);
+      new Present(right).narrow(bits, checkpoint);
+      IdTests.keepRelated(left, operator, right, bits, checkpoint);
     }
   }
 
-  record Below(Selection below, boolean wanted) implements Filter {
+  record Below(Selection below, boolean wanted) implements OfPlace {
     @Override
     public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
       Step step = (Step) below.rows();
@@ -88,7 +96,7 @@ sealed interface Filter {
     }
   }
 
-  record Under(Selection above) implements Filter {
+  record Under(Selection above) implements OfPlace {
     @Override
     public void narrow(Rows rows, boolean[] selected, Runnable checkpoint) {
       Step step = (Step) rows;
@@ -103,16 +111,6 @@ sealed interface Filter {
       for (int node = 1; node < selected.length; node++) {
         selected[node] &= matches[parents[node]];
       }
-    }
-  }
-
-  private static void keepIds(IdColumn column, int from, int to, int except, boolean[] selected) {
-    IdArray ids = column.narrow();
-    int least = Math.max(from, 1);
-    for (int row = 1; row < selected.length; row++) {
-      int id = ids.at(row - 1);
-      // The sign bits, since a branch on the data cannot be predicted.
-      selected[row] &= ((least - 1 - id) & (id - to) & -(id ^ except)) < 0;
     }
   }
 }

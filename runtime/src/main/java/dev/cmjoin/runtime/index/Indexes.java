@@ -2,9 +2,11 @@ package dev.cmjoin.runtime.index;
 
 import dev.cmjoin.runtime.QueryCancelledException;
 import dev.cmjoin.runtime.index.trie.Axis;
+import dev.cmjoin.runtime.index.trie.Columns;
 import dev.cmjoin.runtime.index.trie.Trie;
 import dev.cmjoin.runtime.index.trie.TrieBuilder;
 import dev.cmjoin.runtime.load.IdColumn;
+import dev.cmjoin.runtime.load.SelectedRows;
 import dev.cmjoin.runtime.load.Settings;
 import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.read.ParallelTasks;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The indexes of one repository. Queries that describe the same index get the same one. */
 public final class Indexes {
@@ -24,9 +27,13 @@ public final class Indexes {
 
   private record Layout(Relation relation, List<IdColumn> columns) {}
 
+  /** {@code rows} is null for all of them, so that filters which drop none share an arrangement. */
+  private record Order(@Nullable SelectedRows rows, List<IdColumn> key) {}
+
   private final Map<Layout, Index<Trie>> tries = new LinkedHashMap<>();
   private final Map<Index<Trie>, TrieStatistics> statistics = new HashMap<>();
-  private final Map<Layout, Index<Arrangement>> arrangements = new ConcurrentHashMap<>();
+  private final Map<Order, Index<Arrangement>> arrangements = new ConcurrentHashMap<>();
+  private final Map<Selection, Index<SelectedRows>> selections = new ConcurrentHashMap<>();
   private final Map<Selection, Integer> counts = new ConcurrentHashMap<>();
   private final Map<Step, Index<Axis>> axes = new HashMap<>();
 
@@ -64,10 +71,17 @@ public final class Indexes {
   }
 
   private int count(Selection selection) {
-    Selection rows = selection.simplified();
-    return rows.isAll()
-        ? rows.rows().size()
-        : counts.computeIfAbsent(rows, unused -> rows.list(() -> {}).length);
+    Runnable never = () -> {};
+    return selection.rows() instanceof Step
+        ? counts.computeIfAbsent(selection.simplified(), nodes -> nodes.list(never).length)
+        : select(selection, never).size();
+  }
+
+  /** The rows of a table that pass its filters. They are kept, as a bit for each row is little. */
+  private SelectedRows select(Selection table, Runnable checkpoint) {
+    return selections
+        .computeIfAbsent(table.simplified(), rows -> new Index<>(rows::select))
+        .get(checkpoint);
   }
 
   /** Once all is loaded, builds every trie and axis if the builder was asked to. */
@@ -87,26 +101,35 @@ public final class Indexes {
 
   private Trie build(Relation relation, List<IdColumn> levels, Runnable checkpoint) {
     Selection table = relation.ofTable();
-    for (int length = 1; table != null && length <= levels.size(); length++) {
-      List<IdColumn> key = levels.subList(0, length);
-      if (table.rows().isKey(key)) {
-        Selection rows = table.simplified();
-        return arrangements
-            .computeIfAbsent(
-                new Layout(Relation.of(rows), key),
-                unused ->
-                    new Index<>(
-                        check ->
-                            new Arrangement(
-                                rows,
-                                key,
-                                rows.rows().size() > MANY_ROWS ? threads : new ParallelTasks(1),
-                                check)))
+    if (table == null) {
+      return TrieBuilder.build(PathScan.scan(relation, levels, checkpoint), checkpoint);
+    }
+    SelectedRows rows = select(table, checkpoint);
+    for (int length = 1; length <= levels.size(); length++) {
+      if (table.rows().isKey(levels.subList(0, length))) {
+        return arrangement(rows, levels.subList(0, length))
             .get(checkpoint)
             .with(levels.subList(length, levels.size()), checkpoint);
       }
     }
-    return TrieBuilder.build(PathScan.scan(relation, levels, checkpoint), checkpoint);
+    return TrieBuilder.build(
+        new Columns(
+            levels.stream().map(column -> rows.ids(column, checkpoint)).toArray(int[][]::new),
+            rows.size()),
+        checkpoint);
+  }
+
+  private Index<Arrangement> arrangement(SelectedRows rows, List<IdColumn> key) {
+    return arrangements.computeIfAbsent(
+        new Order(rows.isAll() ? null : rows, key),
+        unused ->
+            new Index<>(
+                check ->
+                    new Arrangement(
+                        rows,
+                        key,
+                        rows.size() > MANY_ROWS ? threads : new ParallelTasks(1),
+                        check)));
   }
 
   /** The axis that leads to a descendant step. */

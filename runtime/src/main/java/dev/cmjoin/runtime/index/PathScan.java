@@ -1,10 +1,11 @@
 package dev.cmjoin.runtime.index;
 
 import dev.cmjoin.runtime.CmjoinException;
+import dev.cmjoin.runtime.index.rows.RadixSort;
 import dev.cmjoin.runtime.index.trie.Columns;
-import dev.cmjoin.runtime.index.trie.RadixSort;
 import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
+import dev.cmjoin.runtime.load.SelectedRows;
 import dev.cmjoin.runtime.load.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -213,7 +214,7 @@ public final class PathScan {
             column.equals(rows.positions())
                 ? reached
                 : isAll
-                    ? Arrays.copyOfRange(column.ids(), 1, size + 1)
+                    ? new SelectedRows(size, null).ids(column, checkpoint)
                     : Columns.gather(column.ids(), reached, size));
       }
     }

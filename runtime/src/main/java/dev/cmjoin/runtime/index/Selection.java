@@ -2,6 +2,7 @@ package dev.cmjoin.runtime.index;
 
 import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
+import dev.cmjoin.runtime.load.SelectedRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,18 +78,18 @@ public final class Selection {
             .toList());
   }
 
-  boolean isAll() {
-    return filters.isEmpty();
+  /** The rows that pass the tests of their own ids, which are all the filters that a table has. */
+  SelectedRows select(Runnable checkpoint) {
+    return new SelectedRows(rows.size(), testIds(checkpoint));
   }
 
   /** The numbers of its rows, ascending. */
   int[] list(Runnable checkpoint) {
-    int[] list = new int[rows.size() + (isAll() ? 0 : 1)];
-    if (isAll()) {
-      Arrays.setAll(list, index -> index + 1);
-      return list;
+    if (filters.stream().allMatch(Filter.OfIds.class::isInstance)) {
+      return select(checkpoint).ids(rows.positions(), checkpoint);
     }
     boolean[] selected = evaluate(checkpoint);
+    int[] list = new int[selected.length];
     int count = 0;
     for (int row = 1; row < selected.length; row++) {
       list[count] = row;
@@ -109,11 +110,36 @@ public final class Selection {
   boolean[] evaluate(Runnable checkpoint) {
     boolean[] selected = new boolean[rows.size() + 1];
     Arrays.fill(selected, 1, selected.length, true);
+    long[] bits = testIds(checkpoint);
+    for (int word = 0; bits != null && word < bits.length; word++) {
+      int rest = Math.min(Long.SIZE, rows.size() - word * Long.SIZE);
+      for (long failed = ~bits[word] & -1L >>> -rest; failed != 0; failed &= failed - 1) {
+        selected[word * Long.SIZE + Long.numberOfTrailingZeros(failed) + 1] = false;
+      }
+    }
     for (Filter filter : filters) {
-      checkpoint.run();
-      filter.narrow(rows, selected, checkpoint);
+      if (filter instanceof Filter.OfPlace place) {
+        checkpoint.run();
+        place.narrow(rows, selected, checkpoint);
+      }
     }
     return selected;
+  }
+
+  /** A bit for each row from 0 that passes the tests of its ids, or null if there are none. */
+  private long @Nullable [] testIds(Runnable checkpoint) {
+    long[] bits = null;
+    for (Filter filter : filters) {
+      if (filter instanceof Filter.OfIds test && rows.size() > 0) {
+        if (bits == null) {
+          bits = new long[((rows.size() - 1) >>> 6) + 1];
+          Arrays.fill(bits, -1L);
+          bits[bits.length - 1] = -1L >>> -rows.size();
+        }
+        test.narrow(bits, checkpoint);
+      }
+    }
+    return bits;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.load;
 
+import dev.cmjoin.runtime.read.ParallelTasks;
 import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.encode.Chunk;
@@ -63,7 +64,7 @@ public final class Domain<T> {
   }
 
   /** Builds the dictionary and the columns' ids, unless another domain does so for this one. */
-  void encode() {
+  void encode(ParallelTasks threads) {
     if (unitedWith != null) {
       return;
     }
@@ -71,9 +72,7 @@ public final class Domain<T> {
         columns.stream().flatMap(column -> column.chunks().stream()).map(Chunk::values).toList();
     Encoded<T> encoded = Encoded.merge(type, ordered, builders);
     dictionary = encoded.dictionary();
-    for (IdColumn column : columns) {
-      column.set(encoded.ids(column.chunks()), encoded.dictionary().limit());
-    }
+    threads.forEach(columns, column -> column.encode(encoded));
     columns.clear();
   }
 

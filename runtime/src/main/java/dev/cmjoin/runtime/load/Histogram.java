@@ -1,6 +1,5 @@
 package dev.cmjoin.runtime.load;
 
-import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
 
 /**
@@ -18,20 +17,41 @@ public final class Histogram {
   private final int distinct;
   private final long[] occurs;
 
-  Histogram(IdArray ids, int limit) {
+  Histogram(IdColumn column) {
+    int limit = column.limit();
     shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(limit) - BUCKET_BITS);
     before = new int[(limit >>> shift) + 2];
     occurs = new long[(limit >>> 6) + 1];
-    for (int row = 0; row < ids.length(); row++) {
-      int id = ids.at(row);
-      before[(id >>> shift) + 1] += -id >>> 31;
-      occurs[id >>> 6] |= 1L << id;
+    new SelectedRows(column.rows().size(), null)
+        .read(
+            column,
+            () -> {},
+            (ids, count, first) -> {
+              count(ids, count);
+              if (shift > 0) {
+                mark(ids, count);
+              }
+            });
+    for (int id = 1; shift == 0 && id < limit; id++) {
+      occurs[id >>> 6] |= (long) Integer.signum(before[id + 1]) << id;
     }
     occurs[0] &= ~1L;
     for (int bucket = 1; bucket < before.length; bucket++) {
       before[bucket] += before[bucket - 1];
     }
     distinct = Arrays.stream(occurs).mapToInt(Long::bitCount).sum();
+  }
+
+  private void count(int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      before[(ids[i] >>> shift) + 1] += -ids[i] >>> 31;
+    }
+  }
+
+  private void mark(int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      occurs[ids[i] >>> 6] |= 1L << ids[i];
+    }
   }
 
   /** How many different ids there are, other than null. */

@@ -2,7 +2,9 @@ package dev.cmjoin.runtime.load;
 
 import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.IdArray;
+import dev.cmjoin.runtime.value.PackedIds;
 import dev.cmjoin.runtime.value.encode.Chunk;
+import dev.cmjoin.runtime.value.encode.Encoded;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
@@ -12,17 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** An id for each row: of a value, of the row itself, or of a node's place in its document. */
 public final class IdColumn {
+  /** The rows that {@link #read} takes at a time. */
+  public static final int BLOCK = 1 << 12;
+
   private final Rows rows;
   private final @Nullable Domain<?> domain;
   private final boolean identity;
   private @Nullable List<Chunk> chunks;
   private @Nullable PackedIds ids;
-  private WeakReference<IdArray> narrow = new WeakReference<>(null);
+  private volatile WeakReference<IdArray> narrow = new WeakReference<>(null);
   private volatile @Nullable Histogram histogram;
   private int limit;
   private boolean complete;
 
-  /** Set for a column that lasts too briefly to repay packing. */
+  /** Set for a column that lasts too briefly, or is too narrow, to repay packing. */
   private @Nullable IdArray plain;
 
   private @Nullable Dictionary<?> dictionary;
@@ -54,7 +59,7 @@ public final class IdColumn {
     column.plain = IdArray.of(ids);
     column.dictionary = values;
     column.limit = values == null ? Arrays.stream(ids).max().orElse(0) + 1 : values.limit();
-    column.complete = isComplete(ids, 0);
+    column.complete = isComplete(ids, 0, ids.length);
     return column;
   }
 
@@ -64,8 +69,7 @@ public final class IdColumn {
   }
 
   /**
-   * The ids by row from 1; 0 is no value. Each call may unpack the whole column, so keep the array,
-   * and do not change it.
+   * The ids by row from 1; 0 is no value. Each call unpacks the whole column, so keep the array.
    */
   public int[] ids() {
     if (plain != null) {
@@ -73,9 +77,24 @@ public final class IdColumn {
       System.arraycopy(plain.toInts(), 0, fromOne, 1, plain.length());
       return fromOne;
     }
-    return identity
-        ? IntStream.rangeClosed(0, rows.size()).toArray()
-        : Objects.requireNonNull(ids, "not loaded yet").unpack();
+    return identity ? IntStream.rangeClosed(0, rows.size()).toArray() : packed().byRow();
+  }
+
+  /**
+   * Copies the ids of rows from 0, beginning at a multiple of {@link #BLOCK}, to the start of an
+   * array.
+   */
+  public void read(int first, int count, int[] into) {
+    IdArray unpacked = plain != null ? plain : narrow.get();
+    if (unpacked != null) {
+      unpacked.read(first, count, into);
+    } else if (!identity) {
+      packed().read(first, count, into);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = first + i + 1;
+      }
+    }
   }
 
   /**
@@ -85,7 +104,10 @@ public final class IdColumn {
   public synchronized IdArray narrow() {
     IdArray known = plain != null ? plain : narrow.get();
     if (known == null) {
-      known = Objects.requireNonNull(ids, "not loaded yet").decodeNarrow(limit);
+      IdArray unpacked = new IdArray(rows.size(), limit);
+      new SelectedRows(rows.size(), null)
+          .read(this, () -> {}, (block, count, first) -> unpacked.set(first, block, count));
+      known = unpacked;
       narrow = new WeakReference<>(known);
     }
     return known;
@@ -98,7 +120,7 @@ public final class IdColumn {
   public Histogram histogram() {
     Histogram known = histogram;
     if (known == null) {
-      known = new Histogram(narrow(), limit);
+      known = new Histogram(this);
       histogram = known;
     }
     return known;
@@ -138,19 +160,49 @@ public final class IdColumn {
     return Objects.requireNonNull(chunks, "the store supplied no values");
   }
 
-  void set(int[] ids, int limit) {
-    this.chunks = null;
+  /** Takes ids by row from 1. */
+  void set(int[] byRow, int limit) {
     this.limit = limit;
-    this.ids = new PackedIds(ids);
-    complete = isComplete(ids, 1);
+    ids = PackedIds.ofRows(byRow);
+    complete = isComplete(byRow, 1, byRow.length);
   }
 
-  private static boolean isComplete(int[] ids, int first) {
-    int row = first;
-    while (row < ids.length && ids[row] != 0) {
-      row++;
+  /** Takes the final ids of what was supplied, a block at a time. */
+  void encode(Encoded<?> encoded) {
+    int size = chunks().stream().mapToInt(Chunk::count).sum();
+    limit = encoded.dictionary().limit();
+    // A table's columns are read for index after index, and its tries often hold them as they are.
+    IdArray unpacked =
+        rows instanceof TableStore<?> && IdArray.isNarrow(limit) ? new IdArray(size, limit) : null;
+    PackedIds packed = unpacked == null ? new PackedIds(size, limit) : null;
+    Encoded.Reader reader = encoded.reader(chunks());
+    int[] block = new int[Math.min(BLOCK, size)];
+    complete = true;
+    for (int first = 0; first < size; first += block.length) {
+      int count = Math.min(block.length, size - first);
+      reader.read(block, 0, count);
+      complete = complete && isComplete(block, 0, count);
+      if (unpacked != null) {
+        unpacked.set(first, block, count);
+      } else if (packed != null) {
+        packed.set(first, block, count);
+      }
     }
-    return row == ids.length;
+    plain = unpacked;
+    ids = packed;
+    chunks = null;
+  }
+
+  private static boolean isComplete(int[] ids, int from, int to) {
+    int signs = 0;
+    for (int i = from; i < to; i++) {
+      signs |= ids[i] - 1;
+    }
+    return signs >= 0;
+  }
+
+  private PackedIds packed() {
+    return Objects.requireNonNull(ids, "not loaded yet");
   }
 
   private Domain<?> domain() {

@@ -22,7 +22,8 @@ final class KeyCheck {
   void run() {
     key.forEach(this::requireValues);
     List<IdColumn> columns = List.copyOf(key.values());
-    if (ascends(columns.stream().map(IdColumn::ids).toArray(int[][]::new))) {
+    // In most exports, each row comes after the one before it.
+    if (new SelectedRows(columns.get(0).rows().size(), null).ascend(columns, true, () -> {})) {
       return;
     }
     int[] groups = columns.get(0).ids();
@@ -44,20 +45,6 @@ final class KeyCheck {
       }
       firstRows[groups[row]] = row;
     }
-  }
-
-  /** Whether each row comes after the one before it, as in most exports. */
-  private static boolean ascends(int[][] columns) {
-    for (int row = 2; row < columns[0].length; row++) {
-      int sign = 0;
-      for (int[] ids : columns) {
-        sign = sign != 0 ? sign : ids[row] - ids[row - 1];
-      }
-      if (sign <= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void requireValues(String component, IdColumn column) {

@@ -84,7 +84,7 @@ public final class Loader {
         readingGroups(),
         group ->
             group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)), held)));
-    workers.forEach(domains, Domain::encode);
+    workers.forEach(domains, domain -> domain.encode(workers));
     domains.clear();
     workers.forEach(List.copyOf(stores.values()), Store::finish);
     if (lenient != null) {

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.Node;
 import dev.cmjoin.runtime.read.node.Forest;
 import dev.cmjoin.runtime.read.path.PathStep;
 import dev.cmjoin.runtime.read.path.PathStep.Property;
+import dev.cmjoin.runtime.value.PackedIds;
 import dev.cmjoin.runtime.value.ValueType;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ public final class Step implements Rows {
   private final Map<ValueType<?>, IdColumn> values = new LinkedHashMap<>();
   private final Map<PropertyAs, IdColumn> properties = new LinkedHashMap<>();
   private @Nullable IdColumn ordinals;
-  private PackedIds parents = new PackedIds(NONE);
+  private PackedIds parents = new PackedIds(0, 1);
   private int[] enclosing = NONE;
   private int[] firstBelow = NONE;
   private int[] endBelow = NONE;
@@ -130,12 +131,12 @@ public final class Step implements Rows {
 
   @Override
   public int size() {
-    return parents.length() - 1;
+    return parents.length();
   }
 
   /** By position, the position in the parent step of the parent or the nearest such ancestor. */
   public int[] parents() {
-    return parents.unpack();
+    return parents.byRow();
   }
 
   /** Across a descendant axis: by position in the parent step, the first position below it. */
@@ -171,7 +172,7 @@ public final class Step implements Rows {
   /** Takes what was read. The parent has done so already. */
   void fill(Forest forest, PathStep read) {
     int[] above = forest.parents(read);
-    parents = new PackedIds(above);
+    parents = PackedIds.ofRows(above);
     if (path.isFork()) {
       enclosing = forest.enclosing(read);
     }

@@ -11,23 +11,25 @@ public final class IdArray {
   private final char @Nullable [] chars;
   private final int @Nullable [] ints;
   private final int length;
-  private final int limit;
 
   /** Makes room for ids below a limit. */
   public IdArray(int length, int limit) {
     this.length = length;
-    this.limit = limit;
     bytes = limit <= 1 << Byte.SIZE ? new byte[length] : null;
-    chars = bytes == null && limit <= 1 << Character.SIZE ? new char[length] : null;
+    chars = bytes == null && isNarrow(limit) ? new char[length] : null;
     ints = bytes == null && chars == null ? new int[length] : null;
   }
 
   private IdArray(int[] ids) {
     length = ids.length;
-    limit = Integer.MAX_VALUE;
     bytes = null;
     chars = null;
     ints = ids;
+  }
+
+  /** Whether ids below a limit take less than an int each. */
+  public static boolean isNarrow(int limit) {
+    return limit <= 1 << Character.SIZE;
   }
 
   /** Wraps an array, without a copy. */
@@ -49,36 +51,77 @@ public final class IdArray {
   /**
    * Copies {@code count} ids to the indexes from {@code index} on. Only its maker may call this.
    */
-  public void set(int index, int[] ids, int from, int count) {
+  public void set(int index, int[] ids, int count) {
     if (ints != null) {
-      System.arraycopy(ids, from, ints, index, count);
+      System.arraycopy(ids, 0, ints, index, count);
     } else if (chars != null) {
-      for (int i = 0; i < count; i++) {
-        chars[index + i] = (char) ids[from + i];
-      }
+      set(chars, index, ids, count);
     } else if (bytes != null) {
-      for (int i = 0; i < count; i++) {
-        bytes[index + i] = (byte) ids[from + i];
-      }
+      set(bytes, index, ids, count);
     }
   }
 
-  /** The ids of some rows, which count from 1. */
-  public IdArray ofRows(int[] rows, Runnable checkpoint) {
-    IdArray gathered = new IdArray(rows.length, limit);
-    int[] block = new int[Math.min(rows.length, 1 << 12)];
-    for (int from = 0; from < rows.length; from += block.length) {
-      checkpoint.run();
-      int count = Math.min(block.length, rows.length - from);
-      gather(rows, from, block, count);
-      gathered.set(from, block, 0, count);
-    }
-    return gathered;
-  }
-
-  private void gather(int[] rows, int from, int[] into, int count) {
+  private static void set(char[] target, int index, int[] ids, int count) {
     for (int i = 0; i < count; i++) {
-      into[i] = at(rows[from + i] - 1);
+      target[index + i] = (char) ids[i];
+    }
+  }
+
+  private static void set(byte[] target, int index, int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      target[index + i] = (byte) ids[i];
+    }
+  }
+
+  /** As {@link #set}, to the indexes that {@code places} has from {@code first} on. */
+  public void scatter(int[] places, int first, int[] ids, int count) {
+    if (ints != null) {
+      scatter(ints, places, first, ids, count);
+    } else if (chars != null) {
+      scatter(chars, places, first, ids, count);
+    } else if (bytes != null) {
+      scatter(bytes, places, first, ids, count);
+    }
+  }
+
+  private static void scatter(int[] target, int[] places, int first, int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      target[places[first + i]] = ids[i];
+    }
+  }
+
+  private static void scatter(char[] target, int[] places, int first, int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      target[places[first + i]] = (char) ids[i];
+    }
+  }
+
+  private static void scatter(byte[] target, int[] places, int first, int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      target[places[first + i]] = (byte) ids[i];
+    }
+  }
+
+  /** Copies {@code count} ids, from an index on, to the start of an array. */
+  public void read(int index, int count, int[] into) {
+    if (ints != null) {
+      System.arraycopy(ints, index, into, 0, count);
+    } else if (chars != null) {
+      read(chars, index, count, into);
+    } else if (bytes != null) {
+      read(bytes, index, count, into);
+    }
+  }
+
+  private static void read(char[] source, int index, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = source[index + i];
+    }
+  }
+
+  private static void read(byte[] source, int index, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = source[index + i] & 0xFF;
     }
   }
 
@@ -106,9 +149,7 @@ public final class IdArray {
       return ints;
     }
     int[] wide = new int[length];
-    for (int index = 0; index < length; index++) {
-      wide[index] = at(index);
-    }
+    read(0, length, wide);
     return wide;
   }
 }

@@ -81,14 +81,10 @@ public final class Level implements KeyLists {
     };
   }
 
-  /**
-   * The same lists without their keys, which are made again if a loop reads them. It must not have
-   * one key each.
-   */
-  public Level withKeysFrom(Supplier<int[]> maker) {
-    int[] lists = starts();
-    Level level = new Level(maker, () -> lists, false, keyLimit, null);
-    level.starts = lists;
+  /** Lists whose keys are made only if a loop reads them. */
+  static Level onDemand(int[] starts, Supplier<int[]> keys, int keyLimit) {
+    Level level = new Level(keys, () -> starts, false, keyLimit, null);
+    level.starts = starts;
     return level;
   }
 

@@ -74,6 +74,15 @@ public final class Trie {
     return new Trie(bits, new Level[0], greatest == 0);
   }
 
+  /** A trie of one level, with these ids. */
+  static Trie ofAscending(int[] ids) {
+    long[] bits = new long[(ids.length == 0 ? 0 : ids[ids.length - 1] >>> 6) + 1];
+    for (int id : ids) {
+      bits[id >>> 6] |= 1L << id;
+    }
+    return new Trie(bits, new Level[0], ids.length == 0);
+  }
+
   /** The trie with the fewest roots. */
   public static Trie fewest(Trie... tries) {
     Trie fewest = tries[0];

@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.index.trie;
 
+import dev.cmjoin.runtime.index.rows.RadixSort;
+import dev.cmjoin.runtime.index.rows.Stretch;
 import dev.cmjoin.runtime.value.IdArray;
 import java.util.Arrays;
 import java.util.List;
@@ -10,14 +12,8 @@ import java.util.List;
  * sequentially.
  */
 public final class TrieBuilder {
-  /** Rows between checkpoints. Short calls also get compiled sooner than one long loop. */
-  private static final int BLOCK = 1 << 14;
 
   private static final int FEW = 8;
-
-  private interface Stretch {
-    void run(int from, int to);
-  }
 
   private final int size;
   private final Runnable checkpoint;
@@ -45,23 +41,12 @@ public final class TrieBuilder {
     this.size = size;
     this.checkpoint = checkpoint;
     columns = new int[levels][];
-    places = new int[Math.min(size, BLOCK)];
+    places = new int[Math.min(size, Stretch.BLOCK)];
   }
 
   /** Builds the trie of a table, whose arrays it leaves as they are. */
   public static Trie build(Columns table, Runnable checkpoint) {
-    return build(table, false, checkpoint);
-  }
 
-  /**
-   * The same for a table whose last column strictly ascends, as the numbers of its rows do. That
-   * one needs no sort.
-   */
-  public static Trie buildNumbered(Columns table, Runnable checkpoint) {
-    return build(table, true, checkpoint);
-  }
-
-  private static Trie build(Columns table, boolean isNumbered, Runnable checkpoint) {
     if (table.ids.length == 0) {
       return new Trie(new long[0], new Level[0], table.size == 0);
     }
@@ -75,10 +60,7 @@ public final class TrieBuilder {
       builder.groupByRoot(table.ids);
     }
     for (int level = 0; level < levels.length; level++) {
-      levels[level] =
-          isNumbered && level == levels.length - 1
-              ? builder.lastLevel(trie, level, table.ids[level + 1])
-              : builder.nextLevel(trie, level);
+      levels[level] = builder.nextLevel(trie, level);
     }
     return trie;
   }
@@ -183,23 +165,14 @@ public final class TrieBuilder {
         : new Level(kept, starts, limit(kept, entries));
   }
 
-  /** Every sort so far has kept the order of equal rows, so the groups are the lists. */
-  private Level lastLevel(Trie trie, int level, int[] numbers) {
-    int limit = size == 0 ? 0 : numbers[size - 1] + 1;
-    return distinct
-        ? Level.oneEach(
-            level == 0 ? trie.withLevels(List.of()) : null, IdArray.of(columns[level]), limit)
-        : new Level(columns[level], Arrays.copyOf(groups, groupCount + 1), limit);
-  }
-
   private Level oneEach(Trie trie, int level, int[] keys) {
     return Level.oneEach(
         level == 0 ? trie.withLevels(List.of()) : null, IdArray.of(keys), limit(keys, keys.length));
   }
 
   /**
-   * Sorts and deduplicates the groups from {@code first} on into lists, until about {@link #BLOCK}
-   * rows are done. Returns the next group.
+   * Sorts and deduplicates the groups from {@code first} on into lists, until about {@link
+   * Stretch#BLOCK} rows are done. Returns the next group.
    */
   private int addLists(int level, int first, int[] starts, int[] below) {
     int[] keys = columns[level];
@@ -221,7 +194,7 @@ public final class TrieBuilder {
         last = key;
       }
       starts[++group] = count;
-    } while (group < groupCount && groups[group] - groups[first] + group - first < BLOCK);
+    } while (group < groupCount && groups[group] - groups[first] + group - first < Stretch.BLOCK);
     entries = count;
     return group;
   }
@@ -279,10 +252,7 @@ public final class TrieBuilder {
   }
 
   private void inBlocks(int count, Stretch stretch) {
-    for (int from = 0; from < count; from += Math.min(BLOCK, count - from)) {
-      checkpoint.run();
-      stretch.run(from, from + Math.min(BLOCK, count - from));
-    }
+    Stretch.inBlocks(count, checkpoint, stretch);
   }
 
   private int limit(int[] ids, int count) {

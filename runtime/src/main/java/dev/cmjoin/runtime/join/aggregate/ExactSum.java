@@ -16,10 +16,16 @@ import org.jspecify.annotations.Nullable;
  * moves to a BigDecimal what a long cannot hold.
  */
 public final class ExactSum extends Accumulator {
+  /** So many ids repay a copy as ints, over which the loops need no branch. */
+  private static final int LONG_STRETCH = 32;
+
+  private static final int BLOCK = 1 << 10;
+
   private final @Nullable Dictionary<? extends Number> values;
   private final @Nullable Units units;
   private final int scale;
   private final boolean mean;
+  private int[] block = {};
   private long[] sums = {};
   private long[] counts = {};
   private @Nullable BigDecimal @Nullable [] spilled;
@@ -83,7 +89,9 @@ public final class ExactSum extends Accumulator {
    */
   public void addAll(int group, IdArray ids, int from, int to) {
     Units known = units;
-    if (known == null || !addIfItFits(group, known, ids, from, to)) {
+    if (known != null && known.areSmall() && to - from >= LONG_STRETCH) {
+      addInBlocks(group, known, ids, from, to);
+    } else if (known == null || !addIfItFits(group, known, ids, from, to)) {
       for (int i = from; i < to; i++) {
         add(group, ids.at(i));
       }
@@ -105,12 +113,9 @@ public final class ExactSum extends Accumulator {
       sum += copied[i];
     }
     addUnits(group, sum);
-    if (mean) {
-      int present = 0;
-      for (int i = from; i < to; i++) {
-        present += -ids.at(i) >>> 31;
-      }
-      counts[group] += present;
+    for (int first = from; mean && first < to; first += BLOCK) {
+      int count = read(ids, first, to);
+      counts[group] += countPresent(block, count);
     }
   }
 
@@ -200,6 +205,33 @@ public final class ExactSum extends Accumulator {
     if (spilled != null) {
       spilled[group] = null;
     }
+  }
+
+  private void addInBlocks(int group, Units units, IdArray ids, int from, int to) {
+    for (int first = from; first < to; first += BLOCK) {
+      int count = read(ids, first, to);
+      int present = countPresent(block, count);
+      addUnits(group, units.sum(block, count, present));
+      if (mean) {
+        counts[group] += present;
+      }
+    }
+  }
+
+  /** Fills the block, and tells with how many ids. */
+  private int read(IdArray ids, int from, int to) {
+    int count = Math.min(BLOCK, to - from);
+    block = block.length < count ? new int[Math.min(BLOCK, 2 * count)] : block;
+    ids.read(from, count, block);
+    return count;
+  }
+
+  private static int countPresent(int[] ids, int count) {
+    int present = 0;
+    for (int i = 0; i < count; i++) {
+      present += -ids[i] >>> 31;
+    }
+    return present;
   }
 
   private boolean addIfItFits(int group, Units units, IdArray ids, int from, int to) {

@@ -1,6 +1,6 @@
 package dev.cmjoin.runtime.join.sort;
 
-import dev.cmjoin.runtime.index.trie.RadixSort;
+import dev.cmjoin.runtime.index.rows.RadixSort;
 import dev.cmjoin.runtime.join.aggregate.Accumulator;
 import dev.cmjoin.runtime.join.table.Interner;
 import dev.cmjoin.runtime.join.table.Tuples;

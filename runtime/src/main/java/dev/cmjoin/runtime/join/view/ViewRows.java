@@ -122,8 +122,8 @@ public final class ViewRows implements Rows {
       throw new CmjoinException("A value that a rule computed " + builder.problem() + ".");
     }
     Encoded<?> encoded = Encoded.merge(type, /* ordered= */ true, List.of(builder));
-    int[] sorted =
-        Arrays.copyOfRange(encoded.ids(List.of(new Chunk(builder, local, size))), 1, size + 1);
+    int[] sorted = new int[size];
+    encoded.reader(List.of(new Chunk(builder, local, size))).read(sorted, 0, size);
     columns.put(
         new Reading(column, encoded.dictionary()), IdColumn.of(this, sorted, encoded.dictionary()));
     return encoded.dictionary();

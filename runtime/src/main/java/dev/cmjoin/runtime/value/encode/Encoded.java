@@ -3,6 +3,7 @@ package dev.cmjoin.runtime.value.encode;
 import dev.cmjoin.runtime.value.Dictionary;
 import dev.cmjoin.runtime.value.ValueType;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
@@ -46,18 +47,51 @@ public final class Encoded<T> {
   /** The final ids of a column, by row from 1. */
   public int[] ids(List<Chunk> chunks) {
     int[] ids = new int[1 + chunks.stream().mapToInt(Chunk::count).sum()];
-    int row = 1;
-    for (Chunk chunk : chunks) {
-      translate(chunk, Objects.requireNonNull(finalIds.get(chunk.values())), ids, row);
-      row += chunk.count();
-    }
+    reader(chunks).read(ids, 1, ids.length - 1);
     return ids;
   }
 
-  private static void translate(Chunk chunk, int[] byLocalId, int[] ids, int firstRow) {
-    int[] localIds = chunk.localIds();
-    for (int i = 0; i < chunk.count(); i++) {
-      ids[firstRow + i] = byLocalId[localIds[i]];
+  /** Reads the same a part at a time. */
+  public Reader reader(List<Chunk> chunks) {
+    return new Reader(chunks.iterator(), finalIds);
+  }
+
+  /** The final ids of a column, from its first row on. */
+  public static final class Reader {
+    private final Iterator<Chunk> chunks;
+    private final IdentityHashMap<ValueBuilder, int[]> finalIds;
+    private int[] localIds = {};
+    private int[] byLocalId = {};
+    private int next;
+    private int end;
+
+    private Reader(Iterator<Chunk> chunks, IdentityHashMap<ValueBuilder, int[]> finalIds) {
+      this.chunks = chunks;
+      this.finalIds = finalIds;
+    }
+
+    /** Copies those of the next rows, which must be there, to an index of an array. */
+    public void read(int[] into, int index, int count) {
+      for (int done = 0; done < count; ) {
+        if (next == end) {
+          Chunk chunk = chunks.next();
+          localIds = chunk.localIds();
+          byLocalId = Objects.requireNonNull(finalIds.get(chunk.values()));
+          next = 0;
+          end = chunk.count();
+        }
+        int some = Math.min(count - done, end - next);
+        translate(localIds, next, byLocalId, into, index + done, some);
+        next += some;
+        done += some;
+      }
+    }
+
+    private static void translate(
+        int[] localIds, int from, int[] byLocalId, int[] into, int index, int count) {
+      for (int i = 0; i < count; i++) {
+        into[index + i] = byLocalId[localIds[from + i]];
+      }
     }
   }
 }

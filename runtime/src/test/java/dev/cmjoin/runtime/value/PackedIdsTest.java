@@ -1,17 +1,31 @@
-package dev.cmjoin.runtime.load;
+package dev.cmjoin.runtime.value;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PackedIdsTest {
   private static void check(int... ids) {
-    PackedIds packed = new PackedIds(ids);
+    int[] byRow = IntStream.concat(IntStream.of(0), IntStream.of(ids)).toArray();
+    assertThat(PackedIds.ofRows(byRow).byRow()).isEqualTo(byRow);
+    PackedIds packed =
+        new PackedIds(
+            ids.length,
+            Math.max(
+                IntStream.of(byRow).max().orElseThrow(),
+                IntStream.of(byRow).max().orElseThrow() + 1));
+    for (int from = 0; from < ids.length; from += 256) {
+      packed.set(from, Arrays.copyOfRange(ids, from, from + 256), Math.min(256, ids.length - from));
+    }
     assertThat(packed.length()).isEqualTo(ids.length);
-    assertThat(packed.decode()).isEqualTo(ids);
-    assertThat(packed.unpack()).isEqualTo(ids);
+    for (int from = 0; from < ids.length; from += 128) {
+      int[] block = new int[Math.min(128, ids.length - from)];
+      packed.read(from, block.length, block);
+      assertThat(block).isEqualTo(Arrays.copyOfRange(ids, from, from + block.length));
+    }
   }
 
   @Test

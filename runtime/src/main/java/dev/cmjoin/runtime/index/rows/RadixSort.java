@@ -1,4 +1,4 @@
-package dev.cmjoin.runtime.index.trie;
+package dev.cmjoin.runtime.index.rows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -37,14 +37,14 @@ public final class RadixSort {
     return rows;
   }
 
-  static long pair(int key, int payload) {
+  public static long pair(int key, int payload) {
     return (long) key << 32 | payload;
   }
 
   /**
    * Sorts pairs by key. Those with one key keep their order, provided that their payloads ascend.
    */
-  static void sortPairs(long[] pairs, long[] spare, int size, Runnable checkpoint) {
+  public static void sortPairs(long[] pairs, long[] spare, int size, Runnable checkpoint) {
     if (size < FEW) {
       Arrays.sort(pairs, 0, size);
       return;

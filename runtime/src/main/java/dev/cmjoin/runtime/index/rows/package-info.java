@@ -1,0 +1,5 @@
+/** Sorts rows of ids. */
+@NullMarked
+package dev.cmjoin.runtime.index.rows;
+
+import org.jspecify.annotations.NullMarked;
