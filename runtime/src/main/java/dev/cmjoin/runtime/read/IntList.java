@@ -22,6 +22,15 @@ public final class IntList {
     items[size++] = item;
   }
 
+  /** Adds the first items of an array. */
+  public void addAll(int[] more, int count) {
+    while (items.length - size < count) {
+      items = Arrays.copyOf(items, Growth.after(items.length));
+    }
+    System.arraycopy(more, 0, items, size, count);
+    size += count;
+  }
+
   public int get(int index) {
     return items[index];
   }

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.tree;
 
+import dev.cmjoin.runtime.value.ValueType;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -67,20 +68,56 @@ class ScannerDifferentialTest {
 
   @Test
   void jsonScannerAgreesWithJackson() {
-    compare(Twins.JSON, RandomDocuments::json, JSON_SPLINTERS);
+    compare(Twins.JSON, random -> RandomDocuments.json(random).text(), JSON_SPLINTERS);
+  }
+
+  /** Keys that come in the same order again are read by a loop of their own. */
+  @Test
+  void jsonScannerAgreesWithJacksonOnRegularRecords() {
+    Twins twins =
+        Twins.JSON.asking(
+            store -> store.single("name"),
+            new Twins.Asked("/line/name", ValueType.STRING),
+            new Twins.Asked("/line/price", ValueType.DECIMAL),
+            new Twins.Asked("/line/price", ValueType.STRING),
+            new Twins.Asked("/line/any", ValueType.STRING));
+    compare(twins, ScannerDifferentialTest::records, JSON_SPLINTERS);
+  }
+
+  private static String records(Random random) {
+    String blank = pick(random, "", "", " ", "\n   ", "\r\n\t", "\r");
+    StringBuilder out = new StringBuilder();
+    for (int i = random.nextInt(20) == 0 ? 200 : 6; i > 0; i--) {
+      String any =
+          pick(random, "true", "false", "null", "\"\"", "\"=1\"", "\"é\"", "{}", "[1,\"n\"]", "-0");
+      out.append(
+          "{_\"id\":_%d,_\"skipped\":{_\"name\":%s,_\"b\":1_},\"line\":[{_\"name\":_\"%s\"_,\"price\":_%s,_\"any\":%s_}]}\n"
+              .replace("_", blank)
+              .formatted(
+                  random.nextLong(),
+                  any,
+                  "null and so on ".repeat(5).substring(0, random.nextInt(70)),
+                  pick(random, "1.5", "1.50", "\"2.25\"", "123456789.012345678", "1e2", "7", "null"),
+                  any));
+    }
+    return out.toString();
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
   }
 
   @Test
   void xmlScannerAgreesWithWoodstox() {
-    compare(Twins.XML, RandomDocuments::xml, XML_SPLINTERS);
+    compare(Twins.XML, random -> RandomDocuments.xml(random).text(), XML_SPLINTERS);
   }
 
   private static void compare(
-      Twins twins, Function<Random, RandomDocuments> documents, List<String> splinters) {
+      Twins twins, Function<Random, String> documents, List<String> splinters) {
     Random random = new Random(3);
     int accepted = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      byte[] bytes = damage(documents.apply(random).text(), splinters, random);
+      byte[] bytes = damage(documents.apply(random), splinters, random);
       accepted += twins.compare(bytes, 100 + random.nextInt(400)) ? 1 : 0;
     }
 

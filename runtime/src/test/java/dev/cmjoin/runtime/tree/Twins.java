@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.tree;
 
+import dev.cmjoin.runtime.load.TreeStore;
+import java.util.function.Consumer;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,19 +30,45 @@ import java.util.stream.Stream;
  */
 final class Twins {
   static final Twins JSON =
-      new Twins(new JsonFormat(), Tree::json, "//a[2]", "//*[last()]", "/a/`$date`");
+      new Twins(new JsonFormat(), Tree::json, all("//a[2]", "//*[last()]", "/a/`$date`"));
   static final Twins XML =
       new Twins(
-          new XmlFormat(), Tree::xml, "//n:a", "//p:b", "//@a", "//@n:a", "//@xml:id", "//text()");
+          new XmlFormat(),
+          Tree::xml,
+          all("//n:a", "//p:b", "//@a", "//@n:a", "//@xml:id", "//text()"));
 
-  private final List<String> paths;
+  private final Consumer<TreeStore> declarations;
+  private final List<Asked> asked;
   private final TreeFormat format;
   private final Function<Input, Tree> library;
 
-  private Twins(TreeFormat format, Function<Input, Tree> library, String... paths) {
+  /** The values on a path. */
+  record Asked(String path, ValueType<?> type) {}
+
+  private Twins(TreeFormat format, Function<Input, Tree> library, List<Asked> asked) {
+    this(format, library, store -> store.namespace("n", "urn:p"), asked);
+  }
+
+  private Twins(
+      TreeFormat format,
+      Function<Input, Tree> library,
+      Consumer<TreeStore> declarations,
+      List<Asked> asked) {
     this.format = format;
     this.library = library;
-    this.paths = Stream.concat(Stream.of("", "//*", "//*/*", "//a"), Stream.of(paths)).toList();
+    this.declarations = declarations;
+    this.asked = asked;
+  }
+
+  private static List<Asked> all(String... paths) {
+    return Stream.concat(Stream.of("", "//*", "//*/*", "//a"), Stream.of(paths))
+        .map(path -> new Asked(path, ValueType.STRING))
+        .toList();
+  }
+
+  /** The same two readers under another load. */
+  Twins asking(Consumer<TreeStore> declared, Asked... values) {
+    return new Twins(format, library, declared, List.of(values));
   }
 
   /** For Jazzer. The first byte sizes the scanner's window. */
@@ -65,10 +93,10 @@ final class Twins {
 
   private Optional<List<Object>> read(Tree tree, Limits limits) {
     Load load = new Load(tree, new Options().limits(limits).parallelism(1));
-    load.store.namespace("n", "urn:p");
-    List<Step> steps = paths.stream().map(load::step).toList();
+    load.declare(declarations);
+    List<Step> steps = asked.stream().map(values -> load.step(values.path)).toList();
     List<IdColumn> columns =
-        steps.stream().map(step -> load.column(step, ValueType.STRING)).toList();
+        asked.stream().map(values -> load.column(load.step(values.path), values.type)).toList();
     try {
       load.run();
     } catch (CmjoinException refused) {

@@ -72,7 +72,7 @@ public final class JsonFormat implements TreeFormat {
 
   @Override
   public Scanner scanner(Recorder recorder) {
-    return new JsonScanner(recorder, parser(recorder));
+    return new JsonScanner(recorder, () -> parser(recorder));
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.read.json;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
 import dev.cmjoin.runtime.read.node.Cursor;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Recorder;
@@ -21,7 +23,13 @@ final class JsonScanner extends Scanner {
 
   private CachedName lastKey = new CachedName("", "");
 
-  JsonScanner(Recorder recorder, TreeFormat.Parser library) {
+  /** By depth, the key of each open object and array. */
+  private CachedName[] openKeys = new CachedName[16];
+
+  /** The line ends that {@link #pastBlanks} has passed in the member at hand. */
+  private int linesAhead;
+
+  JsonScanner(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
   }
 
@@ -46,35 +54,119 @@ final class JsonScanner extends Scanner {
   }
 
   private void topLevelValue(Frame root) throws IOException {
-    int deepest = recorder.limits().depth();
     int depth = 0;
     Frame node = root;
     while (true) {
-      int next = visible();
-      if (next == '{' || next == '[') {
-        require(++depth <= deepest);
-        position++;
-        node = JsonNodes.enter(recorder, node, next == '[');
-        if (visible() != closer(node)) {
+      readAhead();
+      boolean hasKey = depth > 0 && !node.inArray;
+      if (!hasKey || !plainMembers(node)) {
+        if (hasKey) {
           key(node);
-          continue;
         }
-      } else {
-        scalar(node, next);
-        require(depth > 0 || bytes[position] <= ' ');
+        int first = visible();
+        if (first == '{' || first == '[') {
+          node = enter(node, depth++, first == '[');
+          if (visible() != closer(node)) {
+            continue;
+          }
+        } else {
+          scalar(node, first);
+          require(depth > 0 || bytes[position] <= ' ');
+        }
       }
-      while (depth > 0 && (next = visible()) != ',') {
+      for (int next; depth > 0 && (next = visible()) != ','; ) {
         require(next == closer(node));
         position++;
-        depth--;
+        lastKey = openKeys[--depth];
         node = JsonNodes.leave(recorder, node);
       }
       if (depth == 0) {
         return;
       }
       position++;
-      key(node);
     }
+  }
+
+  private Frame enter(Frame parent, int depth, boolean isArray) {
+    require(depth < recorder.limits().depth());
+    if (depth == openKeys.length) {
+      openKeys = Arrays.copyOf(openKeys, 2 * depth);
+    }
+    openKeys[depth] = lastKey;
+    lastKey = isArray ? lastKey : lastKey.inside();
+    position++;
+    return JsonNodes.enter(recorder, parent, isArray);
+  }
+
+  /**
+   * Reads members for as long as each has the expected key and a scalar that needs no decoding,
+   * which is most of most files. It stops before any other, and leaves that to the general code.
+   *
+   * @return whether it has reached the object's end
+   */
+  private boolean plainMembers(Frame object) {
+    if (object.isWatched) {
+      return false;
+    }
+    State parent = object.state;
+    byte[] text = bytes;
+    while (true) {
+      linesAhead = 0;
+      int at = pastBlanks(position);
+      CachedName name = parent.isLeaf ? lastKey : lastKey.successor;
+      if (text[at] != '"' || name == null) {
+        return false;
+      } else if (parent.isLeaf) {
+        at = nextSpecial(at + 1);
+      } else if (spells(name, at + 1)) {
+        at += 1 + name.length();
+      } else {
+        return false;
+      }
+      if (text[at] != '"' || text[at + 1] != ':') {
+        return false;
+      }
+      int from = pastBlanks(at + 2);
+      boolean isLiteral = text[from] != '"';
+      int to = isLiteral ? matchLiteral(from) : nextSpecial(++from);
+      if (isLiteral ? to <= from : text[to] != '"') {
+        return false;
+      }
+      at = pastBlanks(isLiteral ? to : to + 1);
+      int after = text[at];
+      if (after != ',' && after != '}') {
+        return false;
+      }
+      State state = parent.isLeaf ? parent.dead() : name.memberOf(parent);
+      if (!state.isIdle && !(isLiteral && text[from] == 'n')) {
+        if (!Recorder.takesBytes(state, to - from)) {
+          return false;
+        }
+        recorder.leaf(object, state, text, from, to, isLiteral);
+      }
+      lastKey = name;
+      lineEnds += linesAhead;
+      position = after == ',' ? at + 1 : at;
+      if (after == '}') {
+        return true;
+      }
+    }
+  }
+
+  /** Looks past the usual white space, within the window. */
+  private int pastBlanks(int from) {
+    int at = from;
+    for (int next; (next = bytes[at]) <= ' '; ) {
+      if (next == ' ') {
+        at += Long.numberOfTrailingZeros(word(at) ^ (ONES * ' ')) >>> 3;
+      } else if (next == '\n' || next == '\t' || (next == '\r' && bytes[at + 1] == '\n')) {
+        linesAhead += next == '\n' ? 1 : 0;
+        at++;
+      } else {
+        break;
+      }
+    }
+    return at;
   }
 
   private static char closer(Frame node) {
@@ -83,9 +175,6 @@ final class JsonScanner extends Scanner {
 
   /** Reads the key and the colon that come before each value of an object. */
   private void key(Frame object) throws IOException {
-    if (object.inArray) {
-      return;
-    }
     require(visible() == '"');
     if (object.state.isLeaf && !object.isWatched) {
       position = endOfString() + 1;
@@ -254,7 +343,7 @@ final class JsonScanner extends Scanner {
   /** Finds the end of the number, {@code true}, {@code false} or {@code null} at hand. */
   private int endOfLiteral() throws IOException {
     while (true) {
-      int end = matchLiteral();
+      int end = matchLiteral(position);
       // What fails or ends near the end of the window may only have been cut off.
       if (Math.abs(end) + "false".length() < limit || !refill()) {
         require(end > position);
@@ -264,14 +353,15 @@ final class JsonScanner extends Scanner {
   }
 
   /** Returns the end, or the negated position of what does not fit. */
-  private int matchLiteral() {
-    long word = word(position);
-    if ((int) word == 0x65757274 || (int) word == 0x6C6C756E) { // true, null
-      return position + 4;
-    } else if ((word & 0xFFFFFFFFFFL) == 0x65736C6166L) { // false
-      return position + 5;
+  private int matchLiteral(int from) {
+    if (bytes[from] > '9') {
+      long word = word(from);
+      if ((int) word == 0x65757274 || (int) word == 0x6C6C756E) { // true, null
+        return from + 4;
+      }
+      return (word & 0xFFFFFFFFFFL) == 0x65736C6166L ? from + 5 : -from; // false
     }
-    int at = bytes[position] == '-' ? position + 1 : position;
+    int at = bytes[from] == '-' ? from + 1 : from;
     at = bytes[at] == '0' ? at + 1 : digits(at);
     if (at > 0 && bytes[at] == '.') {
       at = digits(at + 1);
@@ -284,9 +374,12 @@ final class JsonScanner extends Scanner {
 
   private int digits(int from) {
     int at = from;
-    while (bytes[at] >= '0' && bytes[at] <= '9') {
-      at++;
-    }
+    int count;
+    do {
+      long values = word(at) ^ (ONES * '0');
+      count = Long.numberOfTrailingZeros(((values + 0x76 * ONES) | values) & HIGH_BITS) >>> 3;
+      at += count;
+    } while (count == Long.BYTES);
     return at > from ? at : -from;
   }
 }

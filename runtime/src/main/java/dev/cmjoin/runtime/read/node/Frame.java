@@ -48,10 +48,8 @@ public final class Frame {
   private @Nullable Frame ownText;
   private @Nullable ObjectMembers members;
 
-  /** By step, a note on the children so far; it holds for this node only if {@link #noted}. */
+  /** By step, a note on the children so far, and the {@link #serial} of the node that it is on. */
   private long[] notes = {};
-
-  private boolean noted;
 
   Frame(@Nullable Frame parent, State state) {
     this.parent = parent;
@@ -98,22 +96,21 @@ public final class Frame {
     serial++;
     isNil = false;
     this.state = state;
-    noted = false;
+    
   }
 
   /** What was last noted about this node's children for a step, or 0. */
   long note(PathStep step) {
-    return noted && step.id() < notes.length ? notes[step.id()] : 0;
+    int at = 2 * step.id();
+    return at < notes.length && notes[at + 1] == serial ? notes[at] : 0;
   }
 
   void note(PathStep step, long note) {
-    if (!noted) {
-      Arrays.fill(notes, 0);
-      noted = true;
+    int at = 2 * step.id();
+    if (at >= notes.length) {
+      notes = Arrays.copyOf(notes, at + 2);
     }
-    if (step.id() >= notes.length) {
-      notes = Arrays.copyOf(notes, step.id() + 1);
-    }
-    notes[step.id()] = note;
+    notes[at] = note;
+    notes[at + 1] = serial;
   }
 }

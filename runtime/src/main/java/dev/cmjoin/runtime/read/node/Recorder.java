@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.node;
 
+import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.SourceContext;
@@ -69,6 +70,9 @@ public final class Recorder {
     conversions.enter(origin);
     try {
       reading.run();
+      for (StepNodes nodes : steps) {
+        nodes.convertQueued();
+      }
     } catch (DataException e) {
       throw context.error(file, linesBefore, e);
     } catch (IOException e) {
@@ -165,15 +169,31 @@ public final class Recorder {
       return;
     }
     // Most nodes of most loads come this way, which never opens them.
+    passLeaf(parent, state);
+    for (PathStep step : state.recorded) {
+      steps[step.id()].addLeaf(text, offset, offset + length, isLiteral);
+    }
+  }
+
+  /** Whether a node can be recorded from its bytes, if they are ASCII. */
+  public static boolean takesBytes(State state, int length) {
+    return state.isOrderless && length > 0 && length <= QueuedValues.LONGEST;
+  }
+
+  /** Records a leaf for which {@link #takesBytes} holds. */
+  public void leaf(Frame parent, State state, byte[] ascii, int from, int to, boolean isLiteral) {
+    passLeaf(parent, state);
+    for (PathStep step : state.recorded) {
+      steps[step.id()].addLeaf(ascii, from, to, isLiteral);
+    }
+  }
+
+  private void passLeaf(Frame parent, State state) {
     for (PathStep step : state.checked) {
-      checks.open(step, parent.child(), cursor());
-      checks.close(step);
+      checks.pass(step, parent);
     }
     if (state.recorded.length > 0) {
       countNode();
-      for (PathStep step : state.recorded) {
-        steps[step.id()].addLeaf(text, offset, offset + length, isLiteral);
-      }
     }
   }
 
@@ -202,6 +222,7 @@ public final class Recorder {
   public void value(Frame frame, char[] text, int offset, int length, boolean isLiteral) {
     checkLength(length);
     for (PathStep step : frame.state.recorded) {
+      steps[step.id()].convertQueued();
       conversions.add(steps[step.id()], frame, text, offset, length, isLiteral);
     }
   }
@@ -258,6 +279,9 @@ public final class Recorder {
 
   /** Settles what had to wait for the end of the documents. */
   public Fragment finish() {
+    for (StepNodes nodes : steps) {
+      nodes.finish();
+    }
     LastPositions.settle(steps, conversions);
     return new Fragment(List.of(steps), nodes, ordinals, automaton, conversions, clashes);
   }

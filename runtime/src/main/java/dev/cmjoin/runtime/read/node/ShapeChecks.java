@@ -28,6 +28,17 @@ final class ShapeChecks {
     }
   }
 
+  /** Checks a node that a scanner does not open. */
+  void pass(PathStep step, Frame parent) {
+    boolean isSingle = step.role() == PathStep.Role.SINGLE;
+    if ((isSingle ? parent.note(step) : openAt[step.id()]) != 0) {
+      throw DataException.leftToLibrary();
+    }
+    if (isSingle) {
+      parent.note(step, 1);
+    }
+  }
+
   void close(PathStep step) {
     openAt[step.id()] = 0;
   }

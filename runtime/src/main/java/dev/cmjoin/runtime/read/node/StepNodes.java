@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.node;
 
+import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.IntList;
 import dev.cmjoin.runtime.read.path.NodeTest;
@@ -45,6 +46,7 @@ final class StepNodes {
   private final IntList outer = new IntList();
   private final boolean fork;
   private final boolean last;
+  private @Nullable QueuedValues queue;
 
   StepNodes(
       PathStep step, @Nullable StepNodes above, Conversions conversions, boolean knowsPlaces) {
@@ -65,6 +67,7 @@ final class StepNodes {
 
   /** Adds a node, before the parent step has added the same one. */
   void open(Frame frame, int ordinal, Origin origin) {
+    convertQueued();
     if (above != null) {
       parents.add(above.innermost);
     }
@@ -104,12 +107,7 @@ final class StepNodes {
 
   /** Adds a node that is over at once, for a scanner. */
   void addLeaf(char[] text, int from, int to, boolean isLiteral) {
-    if (above != null) {
-      parents.add(above.innermost);
-    }
-    if (fork) {
-      enclosing.add(innermost);
-    }
+    convertQueued();
     for (int type = 0; type < readers.length; type++) {
       int id =
           isLiteral ? readers[type].addLiteral(text, from, to) : readers[type].add(text, from, to);
@@ -118,7 +116,39 @@ final class StepNodes {
       }
       valueIds[type].add(Math.max(id, 0));
     }
+    countLeaf();
+  }
+
+  /** The same for a value that can be {@link QueuedValues queued}. */
+  void addLeaf(byte[] ascii, int from, int to, boolean isLiteral) {
+    if (queue == null) {
+      queue = new QueuedValues(readers, valueIds, step.role() == PathStep.Role.QUERY);
+    }
+    queue.add(ascii, from, to, isLiteral);
+    countLeaf();
+  }
+
+  private void countLeaf() {
+    if (above != null) {
+      parents.add(above.innermost);
+    }
+    if (fork) {
+      enclosing.add(innermost);
+    }
     size++;
+  }
+
+  /** Comes before any other value is converted, which keeps the values in order. */
+  void convertQueued() {
+    if (queue != null) {
+      queue.convert();
+    }
+  }
+
+  /** Frees what only reading needs. */
+  void finish() {
+    convertQueued();
+    queue = null;
   }
 
   void close() {

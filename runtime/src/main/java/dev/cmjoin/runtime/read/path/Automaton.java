@@ -15,10 +15,10 @@ import java.util.Set;
 public final class Automaton {
   private static final int MOST_TRANSITIONS = 1 << 15;
 
-  private record Key(BitSet matched, BitSet pending) {}
+  
 
   private final PathTrie trie;
-  private final Map<Key, State> states = new HashMap<>();
+  private final Map<List<BitSet>, State> states = new HashMap<>();
   private final Set<State> withTransitions = new LinkedHashSet<>();
   private int transitions;
 
@@ -81,6 +81,6 @@ public final class Automaton {
 
   private State state(BitSet matched, BitSet pending) {
     return states.computeIfAbsent(
-        new Key(matched, pending), key -> new State(this, trie, matched, pending));
+        List.of(matched, pending), key -> new State(this, trie, matched, pending));
   }
 }

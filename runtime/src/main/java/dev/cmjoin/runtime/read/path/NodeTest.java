@@ -123,6 +123,20 @@ public record NodeTest(Kind kind, String name, int position) {
         && (uri == null ? colon < 0 || prefix.equals(node.prefix()) : uri.equals(node.uri()));
   }
 
+  // Written out, as linking a record's own takes a fresh JVM longer than reading a small file.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof NodeTest test
+        && kind == test.kind
+        && name.equals(test.name)
+        && position == test.position;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * kind.hashCode() + name.hashCode()) + position;
+  }
+
   /** The test as a query spells it. */
   @Override
   public String toString() {

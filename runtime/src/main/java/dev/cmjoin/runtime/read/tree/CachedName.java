@@ -14,6 +14,7 @@ public final class CachedName {
   /** The name that came after this one last time. */
   public @Nullable CachedName successor;
 
+  private @Nullable CachedName inside;
   private byte[] spelling = {};
   private long head;
   private long tail;
@@ -25,6 +26,20 @@ public final class CachedName {
   public CachedName(String prefix, String local) {
     this.prefix = prefix;
     this.local = local;
+  }
+
+  /** A name that only stands before the first one in the object that this one holds. */
+  public CachedName inside() {
+    if (inside == null) {
+      inside = new CachedName("", "");
+    }
+    return inside;
+  }
+
+  /** Names that left the cache must not keep each other alive. */
+  void unlink() {
+    successor = null;
+    inside = null;
   }
 
   /** The state of a JSON member of this name. */

@@ -50,6 +50,7 @@ public final class InputTrees implements TreeSource {
   private record BatchRead(Fragment fragment, List<RangeRead> ranges) {}
 
   private final TreeFormat format;
+
   private final TreeOptions options;
   private final Location location;
 
@@ -75,7 +76,9 @@ public final class InputTrees implements TreeSource {
     SourceContext context = request.context();
     List<Range> parts =
         context.parts(location, format.extensions()).stream().map(Range::of).toList();
-    int batches = context.parallelism() == 1 ? 1 : 2 * context.parallelism();
+    // Ranges of known size are even, and each further batch costs dictionaries and recompiling.
+    boolean even = context.parallelism() == 1 || parts.stream().allMatch(part -> part.size() > 0);
+    int batches = (even ? 1 : 2) * context.parallelism();
     long total = parts.stream().mapToLong(Range::size).sum();
     long size = Math.max(SMALLEST_RANGE, total / batches + 1);
     List<Range> ranges = parts.stream().flatMap(part -> cut(part, size, false).stream()).toList();
@@ -145,7 +148,7 @@ public final class InputTrees implements TreeSource {
     double before = 0;
     for (Range range : ranges) {
       double weight = sized ? range.size() : 1;
-      int batch = (int) ((before + weight / 2) / total * count);
+      int batch =  (int) ((before + weight / 2) / total * count);
       batches.computeIfAbsent(batch, key -> new ArrayList<>()).add(range);
       before += weight;
     }

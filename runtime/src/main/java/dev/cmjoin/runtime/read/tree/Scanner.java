@@ -12,6 +12,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +48,15 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   /** Those passed so far, in a format that counts them. */
   protected int lineEnds;
 
-  private final TreeFormat.Parser library;
+  private final Supplier<TreeFormat.Parser> libraries;
+  private TreeFormat.@Nullable Parser library;
   private final CachedName[] names = new CachedName[1 << NAME_BITS];
   private InputStream in = InputStream.nullInputStream();
   private boolean drained;
 
-  protected Scanner(Recorder recorder, TreeFormat.Parser library) {
+  protected Scanner(Recorder recorder, Supplier<TreeFormat.Parser> libraries) {
     this.recorder = recorder;
-    this.library = library;
+    this.libraries = libraries;
     bytes = new byte[Math.min(WINDOW, recorder.limits().valueLength()) + PADDING];
   }
 
@@ -77,6 +79,7 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
     }
     if (!begin()) {
       InputStream head = new ByteArrayInputStream(bytes, 0, limit);
+      library = library == null ? libraries.get() : library;
       return library.parse(new SequenceInputStream(head, stream), isText, file);
     }
     lineEnds = 0;
@@ -119,6 +122,13 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
     drained = limit < bytes.length - PADDING;
     WORDS.set(bytes, limit, 0L);
     return true;
+  }
+
+  /** Refills early, so that the code for a token at the window's end is hardly ever needed. */
+  protected final void readAhead() throws IOException {
+    if (limit - position < bytes.length >> 4) {
+      refill();
+    }
   }
 
   protected final long word(int at) {
@@ -212,8 +222,7 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
     CachedName made = newName(from, to);
     made.spell(head, tail, Arrays.copyOfRange(bytes, from, to));
     if (other != null) {
-      // Names that left the cache must not keep each other alive.
-      other.successor = null;
+      other.unlink();
     }
     names[slot ^ 1] = name;
     names[slot] = made;

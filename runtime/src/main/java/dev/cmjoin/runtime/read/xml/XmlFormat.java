@@ -18,6 +18,6 @@ public final class XmlFormat implements TreeFormat {
 
   @Override
   public Scanner scanner(Recorder recorder) {
-    return new XmlScanner(recorder, parser(recorder));
+    return new XmlScanner(recorder, () -> parser(recorder));
   }
 }

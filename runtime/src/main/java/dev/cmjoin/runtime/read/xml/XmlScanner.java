@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.xml;
 
+import java.util.function.Supplier;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Recorder;
@@ -34,7 +35,7 @@ final class XmlScanner extends XmlTokens {
   private final int[] valueEnds = new int[MOST_ATTRIBUTES];
   private int attributeCount;
 
-  XmlScanner(Recorder recorder, TreeFormat.Parser library) {
+  XmlScanner(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
     text = new XmlText(recorder);
 

@@ -1,5 +1,6 @@
 package dev.cmjoin.runtime.read.xml;
 
+import java.util.function.Supplier;
 import com.ctc.wstx.io.WstxInputData;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.node.Recorder;
@@ -28,7 +29,7 @@ abstract class XmlTokens extends Scanner {
   /** Where the last {@code <} in the window is. Any tag or text before it is whole. */
   private int lastMarkup;
 
-  XmlTokens(Recorder recorder, TreeFormat.Parser library) {
+  XmlTokens(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
   }
 
