@@ -26,15 +26,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JsonExportsTest {
   private static <T> void assertReads(
       String json, String path, ValueType<T> type, String expected) {
-    for (Tree tree : List.of(Load.json(json), Tree.json(Load.stream(json)))) {
+    for (Tree tree : List.of(Load.json(json), Load.parsedJson(json))) {
       assertThat(new Load(tree, new Options().strict()).values(path, type).toString())
           .isEqualTo(expected);
     }
   }
 
   private static List<String> warnings(String json, String path) {
-    Load scanned = new Load(new OnlyScanner(new JsonFormat(), List.of(json.getBytes(UTF_8))));
-    Load parsed = new Load(Tree.json(Load.stream(json)));
+    Load scanned = new Load(OneReader.scanner(new JsonFormat(), List.of(json.getBytes(UTF_8))));
+    Load parsed = new Load(Load.parsedJson(json));
     assertThat(scanned.values(path, ValueType.STRING))
         .isEqualTo(parsed.values(path, ValueType.STRING));
     assertThat(scanned.warnings).isEqualTo(parsed.warnings);
@@ -142,7 +142,8 @@ class JsonExportsTest {
   void aNumberHasADecimalPointInAnyLocale() {
     TreeOptions german = TreeOptions.defaults().withLocale(Locale.GERMANY);
     String json = "{\"v\":[1.234,\"1.234\",{\"$numberDouble\":\"2.345\"}]}";
-    for (Input input : List.of(Input.text(json), Load.stream(json))) {
+    // The comment leaves the second to the library.
+    for (Input input : List.of(Input.text(json), Input.text(json + "/**/"))) {
       assertThat(new Load(Tree.json(german, input)).values("/v", ValueType.DOUBLE))
           .containsExactly(1.234, 1234.0, 2.345)
           .inOrder();

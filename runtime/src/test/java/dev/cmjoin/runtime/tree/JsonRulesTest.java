@@ -18,7 +18,7 @@ class JsonRulesTest {
   private static List<String> read(String singleQuoted, String path) {
     String text = singleQuoted.replace('\'', '"');
     List<String> values = strings(json(text), path);
-    assertThat(strings(Tree.json(Load.stream(text)), path)).isEqualTo(values);
+    assertThat(strings(Load.parsedJson(text), path)).isEqualTo(values);
     return values;
   }
 

@@ -13,6 +13,8 @@ import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Loader;
 import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.load.TreeStore;
+import dev.cmjoin.runtime.read.json.JsonFormat;
+import dev.cmjoin.runtime.read.xml.XmlFormat;
 import dev.cmjoin.runtime.value.ValueType;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +55,15 @@ final class Load {
     return Tree.json(Input.text(text));
   }
 
-  /** A stream is always read by the library, where a string or file goes to the scanner first. */
+  /** Read by the library alone, where any other source goes to the scanner first. */
+  static Tree parsedXml(String text) {
+    return OneReader.library(new XmlFormat(), text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Tree parsedJson(String text) {
+    return OneReader.library(new JsonFormat(), text.getBytes(StandardCharsets.UTF_8));
+  }
+
   static Input stream(byte[] bytes) {
     return Input.stream("the stream", () -> new ByteArrayInputStream(bytes));
   }
@@ -76,11 +86,19 @@ final class Load {
   }
 
   Step step(String path) {
+    List<Step> steps = steps(path);
+    return steps.get(steps.size() - 1);
+  }
+
+  /** The documents, and each step from them. */
+  List<Step> steps(String path) {
     Step step = store.documents();
+    List<Step> steps = new ArrayList<>(List.of(step));
     for (Matcher next = STEP.matcher(path); next.find(); ) {
       step = next.group(1).equals("/") ? step.child(next.group(2)) : step.descendant(next.group(2));
+      steps.add(step);
     }
-    return step;
+    return steps;
   }
 
   IdColumn column(Step step, ValueType<?> type) {

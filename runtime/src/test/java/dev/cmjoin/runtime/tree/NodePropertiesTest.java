@@ -100,7 +100,7 @@ class NodePropertiesTest {
   void documentsAreNumberedWithinTheirFile() {
     String text = "[{}, null, {}]\n{}";
     assertThat(describe(Load.json(text), "")).isEqualTo("#1 #3 #4");
-    assertThat(describe(Tree.json(Load.stream(text)), "")).isEqualTo("#1 #3 #4");
+    assertThat(describe(Load.parsedJson(text), "")).isEqualTo("#1 #3 #4");
     assertThat(describe(Tree.json(Database.H2.source(), "values ('[1, 2]'), ('3')"), ""))
         .isEqualTo("#1 #2 #1");
   }
@@ -169,19 +169,19 @@ class NodePropertiesTest {
 
   private static List<Tree> xmlReaders() {
     return List.of(
-        new OnlyScanner(new XmlFormat(), List.of(XML.getBytes(UTF_8))),
+        OneReader.scanner(new XmlFormat(), List.of(XML.getBytes(UTF_8))),
         Load.xml(XML),
-        Tree.xml(Load.stream(XML)),
+        Load.parsedXml(XML),
         Tree.xml(Database.H2.source(), "select '" + XML + "'"));
   }
 
   private List<Tree> jsonReaders() throws IOException {
     List<JsonNode> nodes = List.of(new ObjectMapper().readTree(JSON));
     return List.of(
-        new OnlyScanner(new JsonFormat(), List.of(JSON.getBytes(UTF_8))),
+        OneReader.scanner(new JsonFormat(), List.of(JSON.getBytes(UTF_8))),
         Tree.json(Files.writeString(directory.resolve("one.json"), JSON)),
         Tree.json(Input.text(JSON)),
-        Tree.json(Load.stream(JSON)),
+        Load.parsedJson(JSON),
         Tree.of(nodes),
         Tree.json(Database.H2.source(), "select '" + JSON + "'"));
   }

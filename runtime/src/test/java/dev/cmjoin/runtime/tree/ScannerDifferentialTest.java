@@ -1,14 +1,21 @@
 package dev.cmjoin.runtime.tree;
 
-import dev.cmjoin.runtime.value.ValueType;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.runtime.Tree;
+import dev.cmjoin.runtime.read.xml.XmlFormat;
+import dev.cmjoin.runtime.value.ValueType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever a scanner accepts, its library accepts too, and reads alike. */
 class ScannerDifferentialTest {
@@ -66,6 +73,21 @@ class ScannerDifferentialTest {
           " xml:id=' a  b '",
           " xml:space='x'");
 
+  private static final List<String> DECLARATIONS =
+      List.of(
+          "<!ELEMENT a (b*)>",
+          "<!ELEMENT b EMPTY>",
+          "<!ATTLIST a a NMTOKENS #IMPLIED>",
+          "<!ATTLIST a b ID #REQUIRED>",
+          "<!ATTLIST b a (x|y) #IMPLIED>",
+          "<!ATTLIST b b CDATA '>'>",
+          "<!ATTLIST b xmlns CDATA #FIXED 'urn:p'>",
+          "<!ENTITY f '&e;'>",
+          "<!ENTITY f SYSTEM 'f.xml'>",
+          "<!ENTITY % p '<!ENTITY f \"F\">'>%p;",
+          "<!-- ']><a> -->",
+          "<?do ]><a>?>");
+
   @Test
   void jsonScannerAgreesWithJackson() {
     compare(Twins.JSON, random -> RandomDocuments.json(random).text(), JSON_SPLINTERS);
@@ -76,11 +98,13 @@ class ScannerDifferentialTest {
   void jsonScannerAgreesWithJacksonOnRegularRecords() {
     Twins twins =
         Twins.JSON.asking(
-            store -> store.single("name"),
-            new Twins.Asked("/line/name", ValueType.STRING),
-            new Twins.Asked("/line/price", ValueType.DECIMAL),
-            new Twins.Asked("/line/price", ValueType.STRING),
-            new Twins.Asked("/line/any", ValueType.STRING));
+            survey ->
+                survey
+                    .declare(store -> store.single("name"))
+                    .values("/line/name")
+                    .values("/line/price", ValueType.DECIMAL)
+                    .values("/line/price")
+                    .values("/line/any"));
     compare(twins, ScannerDifferentialTest::records, JSON_SPLINTERS);
   }
 
@@ -97,7 +121,8 @@ class ScannerDifferentialTest {
                   random.nextLong(),
                   any,
                   "null and so on ".repeat(5).substring(0, random.nextInt(70)),
-                  pick(random, "1.5", "1.50", "\"2.25\"", "123456789.012345678", "1e2", "7", "null"),
+                  pick(
+                      random, "1.5", "1.50", "\"2.25\"", "123456789.012345678", "1e2", "7", "null"),
                   any));
     }
     return out.toString();
@@ -110,6 +135,50 @@ class ScannerDifferentialTest {
   @Test
   void xmlScannerAgreesWithWoodstox() {
     compare(Twins.XML, random -> RandomDocuments.xml(random).text(), XML_SPLINTERS);
+  }
+
+  @Test
+  void xmlScannerAgreesWithWoodstoxAfterADoctype() {
+    compare(Twins.XML, ScannerDifferentialTest::withDoctype, XML_SPLINTERS);
+  }
+
+  private static String withDoctype(Random random) {
+    StringBuilder subset = new StringBuilder();
+    for (int i = random.nextInt(3); i > 0; i--) {
+      subset.append(DECLARATIONS.get(random.nextInt(DECLARATIONS.size())));
+    }
+    String standalone = pick(random, "", "", "", " standalone='yes'");
+    return pick(random, "", "<?xml version='1.0' encoding='ISO-8859-1'" + standalone + "?>\n")
+        + "<!DOCTYPE a"
+        + pick(random, "", " SYSTEM 'a>.dtd'")
+        + "[<!ENTITY e '%s'>%s]>\n"
+            .formatted(
+                pick(random, "", "é", "&#233;", " a  longer text", "<b/>", "&#10;", "]]", "&amp;"),
+                subset)
+        + "<a a='%s' b=' x  y'>%s<b a='1 2'>\n&e;></b></a>"
+            .formatted(pick(random, "", "&e;", "&#32;1"), pick(random, "", "é", " &e; ", "&f;"));
+  }
+
+  @Test
+  void aDoctypeThatOnlyNamesTextIsScanned(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("near.dtd"), "<!ENTITY uuml '&#252;'><!ATTLIST a key ID #REQUIRED>");
+    Path file = folder.resolve("a.xml");
+    Files.writeString(file, "<!DOCTYPE a SYSTEM 'near.dtd'><a key='k'>M&uuml;ller</a>");
+    assertThat(Load.strings(OneReader.scanner(new XmlFormat(), file), "/a"))
+        .containsExactly("Müller");
+    Files.writeString(folder.resolve("near.dtd"), "<!ENTITY uuml 'u'><!ATTLIST a b CDATA '1'>");
+    assertThat(Load.failure(OneReader.scanner(new XmlFormat(), file), "/a/@b")).contains("library");
+    assertThat(Load.strings(Tree.xml(file), "/a/@b")).containsExactly("1");
+  }
+
+  @Test
+  void entitiesAddNoMoreThanTheLibraryAllows() {
+    String xml = "<!DOCTYPE a [<!ENTITY e '" + "x".repeat(100) + "'>]><a>%s</a>";
+    Limits limits = Limits.defaults().withEntityExpansion(10_000);
+    assertThat(Twins.XML.compare(xml.formatted("&e;".repeat(50)).getBytes(UTF_8), limits)).isTrue();
+    assertThat(Twins.XML.compare(xml.formatted("&e;".repeat(200)).getBytes(UTF_8), limits))
+        .isFalse();
   }
 
   private static void compare(
@@ -127,7 +196,7 @@ class ScannerDifferentialTest {
 
   private static byte[] damage(String text, List<String> splinters, Random random) {
     StringBuilder bytes = new StringBuilder(asBytes(text));
-    for (int i = 1 + random.nextInt(2); i > 0; i--) {
+    for (int i = random.nextInt(3); i > 0; i--) {
       int at = random.nextInt(bytes.length() + 1);
       switch (random.nextInt(8)) {
         case 0 -> bytes.delete(at, at + 1 + random.nextInt(3));

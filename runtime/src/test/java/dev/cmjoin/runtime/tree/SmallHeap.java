@@ -84,7 +84,7 @@ final class SmallHeap {
     count("deep chains as text", Load.xml("<r>" + chain + chain + "</r>"), "//a");
     count(
         "deep chains as text, by the library",
-        Tree.xml(Load.stream("<r>" + chain + chain + "</r>")),
+        Load.parsedXml("<r>" + chain + chain + "</r>"),
         "//a[last()]");
     report("deep chain of nodes", () -> new Load(Load.xml(chain)).nodes("//a").size());
     count(
@@ -107,9 +107,9 @@ final class SmallHeap {
             .map(n -> "<" + n + ">" + n + "</" + n + ">")
             .collect(Collectors.joining("", "<r>", "</r>"));
     count("colliding JSON", Load.json(members), "/*");
-    count("colliding JSON, by the library", Tree.json(Load.stream(members)), "/*");
+    count("colliding JSON, by the library", Load.parsedJson(members), "/*");
     count("colliding XML", Load.xml(elements), "/r/*");
-    count("colliding XML, by the library", Tree.xml(Load.stream(elements)), "/r/*");
+    count("colliding XML, by the library", Load.parsedXml(elements), "/r/*");
   }
 
   /** Entities that each stand for ten of the one before. */

@@ -39,18 +39,18 @@ class StepPropertyTest {
     RandomDocuments second = RandomDocuments.xml(random);
     List<byte[]> both = List.of(first.text().getBytes(UTF_8), second.text().getBytes(UTF_8));
 
-    check(Tree.xml(Load.stream(first.text())), new Options(), first.documents, random, true);
+    check(Load.parsedXml(first.text()), new Options(), first.documents, random, true);
     List<Dom> documents = List.of(first.documents.get(0), second.documents.get(0));
-    check(new OnlyScanner(new XmlFormat(), both), new Options(), documents, random, false);
+    check(OneReader.scanner(new XmlFormat(), both), new Options(), documents, random, false);
   }
 
   @Property(tries = 300, seed = "2", shrinking = ShrinkingMode.OFF)
   void jsonStepsMatchTheDom(@ForAll long seed) {
     Random random = new Random(seed);
     RandomDocuments made = RandomDocuments.json(random);
-    Tree scanned = new OnlyScanner(new JsonFormat(), List.of(made.text().getBytes(UTF_8)));
+    Tree scanned = OneReader.scanner(new JsonFormat(), List.of(made.text().getBytes(UTF_8)));
 
-    check(Tree.json(Load.stream(made.text())), new Options(), made.documents, random, true);
+    check(Load.parsedJson(made.text()), new Options(), made.documents, random, true);
     check(scanned, new Options().limits(SMALL_WINDOW), made.documents, random, false);
   }
 

@@ -121,7 +121,7 @@ class TreeLimitsTest {
     String xml = "<a" + attributes + " b='" + "x".repeat(600_000) + "'/>";
     String json = "{\"" + "k".repeat(60_000) + "\":" + "1".repeat(2000) + "}";
 
-    assertThat(Load.strings(Tree.xml(Load.stream(xml)), "/a/@b").get(0)).hasLength(600_000);
-    assertThat(Load.strings(Tree.json(Load.stream(json)), "/*").get(0)).hasLength(2000);
+    assertThat(Load.strings(Load.parsedXml(xml), "/a/@b").get(0)).hasLength(600_000);
+    assertThat(Load.strings(Load.parsedJson(json), "/*").get(0)).hasLength(2000);
   }
 }

@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cmjoin.runtime.Options;
-import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.read.xml.XmlFormat;
 import dev.cmjoin.runtime.value.ValueType;
 import java.util.List;
@@ -20,8 +19,8 @@ class XmlNamespacesTest {
   private static List<Load> loads(String xml) {
     Options strict = new Options().strict();
     return List.of(
-        new Load(new OnlyScanner(new XmlFormat(), List.of(xml.getBytes(UTF_8))), strict),
-        new Load(Tree.xml(Load.stream(xml)), strict));
+        new Load(OneReader.scanner(new XmlFormat(), List.of(xml.getBytes(UTF_8))), strict),
+        new Load(Load.parsedXml(xml), strict));
   }
 
   private static void assertReads(

@@ -26,7 +26,7 @@ class XmlRulesTest {
   /** The values on a path, on which the scanner and the library have to agree. */
   private static List<String> read(String text, String path) {
     List<String> values = strings(xml(text), path);
-    assertThat(strings(Tree.xml(Load.stream(text)), path)).isEqualTo(values);
+    assertThat(strings(Load.parsedXml(text), path)).isEqualTo(values);
     return values;
   }
 

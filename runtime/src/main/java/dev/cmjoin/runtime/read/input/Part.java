@@ -32,6 +32,8 @@ public final class Part {
   /** What a stream has given so far, if that was asked for and is not too much. */
   private @Nullable ByteArrayOutputStream copy;
 
+  private @Nullable Spool spool;
+
   Part(
       String name,
       @Nullable Path path,
@@ -76,7 +78,26 @@ public final class Part {
 
   /** Opens the text, decompressed, and counts it as progress. */
   public InputStream open() throws IOException {
-    return Compression.text(new Counted(opener.open(), ALL), unpacking);
+    return Compression.text(
+        spool != null ? spool.open() : new Counted(opener.open(), ALL), unpacking);
+  }
+
+  /**
+   * Lets a stream be {@link #open opened} again until {@link #stopSpooling}. Reading fails where
+   * there is no room for a copy, and then only the opening after that call gets further.
+   */
+  public void startSpooling() {
+    if (!isRepeatable()) {
+      spool = new Spool(() -> new Counted(opener.open(), ALL));
+      unpacking.closeLater(spool);
+    }
+  }
+
+  /** Says that the next opening is the last. */
+  public void stopSpooling() {
+    if (spool != null) {
+      spool.stopKeeping();
+    }
   }
 
   /** Opens a range of a splittable file, and counts it as progress. */

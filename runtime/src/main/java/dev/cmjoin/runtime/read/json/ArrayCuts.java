@@ -1,12 +1,11 @@
 package dev.cmjoin.runtime.read.json;
 
+import dev.cmjoin.runtime.read.cut.Cut;
 import dev.cmjoin.runtime.read.input.Part;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,35 +22,26 @@ final class ArrayCuts {
   private ArrayCuts() {}
 
   /**
-   * Finds the comma before an object that is indented as the first element is, and starts with the
-   * same key, or gives -1. If that object lies deeper or in a string, what comes before it is left
-   * open and fails.
+   * Cuts at the comma before an object that is indented as the first element is, and starts with
+   * the same key. If that object lies deeper or in a string, what comes before it is left open and
+   * fails.
    */
-  static long nextComma(Part part, long from) throws IOException {
+  static List<Cut> near(Part part, List<Long> targets) throws IOException {
     Matcher start = START.matcher(read(part, 0, HEAD));
     if (!start.lookingAt()) {
-      return -1;
+      return List.of();
     }
     String indent = start.group(1).contains("\n") ? Pattern.quote(start.group(1)) : " ?";
-    Matcher next =
-        Pattern.compile("\\}," + indent + Pattern.quote(start.group(2)))
-            .matcher(read(part, from, SEARCH_LENGTH));
-    return next.find() ? from + next.start() + 1 : -1;
-  }
-
-  /** Makes an array of the bytes between two such commas, of which they include the first. */
-  static InputStream asArray(InputStream bytes, boolean isFirst, boolean isLast)
-      throws IOException {
-    if (!isFirst) {
-      bytes.skipNBytes(1);
+    Pattern between = Pattern.compile("\\}," + indent + Pattern.quote(start.group(2)));
+    List<Cut> cuts = new ArrayList<>();
+    for (long target : targets) {
+      Matcher next = between.matcher(read(part, target, SEARCH_LENGTH));
+      if (next.find()) {
+        long comma = target + next.start() + 1;
+        cuts.add(new Cut(comma, "]", "[", comma + 1, 0));
+      }
     }
-    return new SequenceInputStream(
-        Collections.enumeration(
-            List.of(ascii(isFirst ? "" : "["), bytes, ascii(isLast ? "" : "]"))));
-  }
-
-  private static InputStream ascii(String text) {
-    return new ByteArrayInputStream(text.getBytes(StandardCharsets.US_ASCII));
+    return cuts;
   }
 
   private static String read(Part part, long from, int length) throws IOException {

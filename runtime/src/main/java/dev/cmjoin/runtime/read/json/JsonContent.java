@@ -1,13 +1,10 @@
 package dev.cmjoin.runtime.read.json;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Markup;
 import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.node.StoredNode;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the nodes that keep their content back as JSON, with numbers as they were spelt. */
@@ -24,14 +21,11 @@ final class JsonContent {
     return markup.isActive();
   }
 
-  /** Follows the first token of each node. */
-  void open(JsonParser parser, Frame node, String key) throws IOException {
+  private void open(Frame node, String key, @Nullable String value) {
     if (node.state.needsContent) {
       separate();
-      String value = parser.currentToken().isScalarValue() ? parser.getText() : null;
       markup.begin(node, new Stored(recorder, node, key, value));
     }
-    write(parser);
   }
 
   /** Gives an object the value that it turns out to stand for. */
@@ -41,38 +35,55 @@ final class JsonContent {
     }
   }
 
-  /** Follows the last token of each node. */
-  void close(Frame node) {
+  /** Follows a scalar whose node is open. A literal is a number, true or false. */
+  void scalar(Frame node, String key, String text, boolean isLiteral) {
+    open(node, key, text);
     if (markup.isActive()) {
+      // Strict JSON has no literal for NaN or an infinity.
+      if (isLiteral && (text.endsWith("e") || Character.isDigit(text.charAt(text.length() - 1)))) {
+        write(text);
+      } else {
+        separate();
+        quote(text);
+      }
       markup.end(node);
     }
   }
 
-  /** Follows each other token. */
-  void write(JsonParser parser) throws IOException {
+  /** Follows a bracket that has entered this node, or an array of its members. */
+  void enter(Frame node, String key, boolean isArray) {
+    if (!JsonNodes.isInMemberArray(node)) {
+      open(node, key, null);
+    }
+    write(isArray ? "[" : "{");
+  }
+
+  /** Follows a closing bracket, before the node is left. */
+  void leave(Frame node) {
     if (markup.isActive()) {
-      append(parser);
+      recorder.checkLength(markup.out.append(node.inArray ? ']' : '}').length());
+      if (!JsonNodes.isInMemberArray(node)) {
+        markup.end(node);
+      }
     }
   }
 
-  private void append(JsonParser parser) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (!token.isStructEnd()) {
+  void writeKey(String key) {
+    if (markup.isActive()) {
       separate();
+      recorder.checkLength(quote(key).append(':').length());
     }
-    switch (token) {
-      case FIELD_NAME -> quote(parser.currentName()).append(':');
-      case VALUE_STRING -> quote(parser.getText());
-      case VALUE_NUMBER_FLOAT -> {
-        // Strict JSON has no literal for NaN or an infinity.
-        String literal = parser.getText();
-        boolean finite = Character.isDigit(literal.charAt(literal.length() - 1));
-        markup.out.append(finite ? literal : '"' + literal + '"');
-      }
-      case NOT_AVAILABLE -> markup.out.append("null");
-      default -> markup.out.append(parser.getText());
+  }
+
+  void writeNull() {
+    write("null");
+  }
+
+  private void write(String text) {
+    if (markup.isActive()) {
+      separate();
+      recorder.checkLength(markup.out.append(text).length());
     }
-    recorder.checkLength(markup.out.length());
   }
 
   private StringBuilder quote(String text) {

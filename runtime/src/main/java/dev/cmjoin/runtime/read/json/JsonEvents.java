@@ -1,8 +1,5 @@
 package dev.cmjoin.runtime.read.json;
 
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.util.JsonParserDelegate;
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.cmjoin.runtime.format.BadValue;
 import dev.cmjoin.runtime.format.DocumentWriter;
 import dev.cmjoin.runtime.read.DataException;
@@ -12,8 +9,6 @@ import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.path.State;
 import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.runtime.value.text.Excerpts;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -27,18 +22,22 @@ import org.jspecify.annotations.Nullable;
 public final class JsonEvents implements DocumentWriter {
   private final Recorder recorder;
   private final JsonContent content;
-  private final Token token = new Token();
+
   private final State document;
   private Frame node;
   private int depth;
   private int line;
+
+  /** The text of the scalar at hand, if it is one. */
+  private @Nullable String scalar;
+
   private char[] chars = new char[64];
 
   /** Starts above the documents. */
   public JsonEvents(Recorder recorder) {
     this.recorder = recorder;
     content = new JsonContent(recorder);
-    node = recorder.start(token);
+    node = recorder.start(new Latest());
     document = node.state;
   }
 
@@ -49,33 +48,28 @@ public final class JsonEvents implements DocumentWriter {
 
   @Override
   public void startObject() {
-    start(JsonToken.START_OBJECT);
+    start(false);
   }
 
   @Override
   public void startArray() {
-    start(JsonToken.START_ARRAY);
+    start(true);
   }
 
-  private void start(JsonToken kind) {
+  private void start(boolean isArray) {
     if (++depth > recorder.limits().depth()) {
       throw JsonWalker.tooDeep(line, recorder.limits());
     }
     Frame parent = node;
-    token.set(kind, kind.asString());
-    node = JsonNodes.enter(recorder, parent, kind == JsonToken.START_ARRAY);
-    if (JsonNodes.isInMemberArray(node)) {
-      write();
-    } else {
-      open(node, parent.key);
-    }
+    scalar = null;
+    node = JsonNodes.enter(recorder, parent, isArray);
+    content.enter(node, parent.key, isArray);
   }
 
   @Override
   public void name(String name) {
     JsonNodes.member(node, name, node.state.member(name));
-    token.set(JsonToken.FIELD_NAME, name);
-    write();
+    content.writeKey(name);
   }
 
   @Override
@@ -83,12 +77,7 @@ public final class JsonEvents implements DocumentWriter {
     if (--depth < 0) {
       throw new IllegalStateException("no object or array is open");
     }
-    JsonToken kind = node.inArray ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
-    token.set(kind, kind.asString());
-    write();
-    if (!JsonNodes.isInMemberArray(node)) {
-      content.close(node);
-    }
+    content.leave(node);
     node = JsonNodes.leave(recorder, node);
   }
 
@@ -104,8 +93,7 @@ public final class JsonEvents implements DocumentWriter {
     State member = node.member;
     if (value == null) {
       JsonNodes.skipNull(recorder, node);
-      token.set(JsonToken.VALUE_NULL, "null");
-      write();
+      content.writeNull();
     } else if (!member.isIdle || content.isActive() || node.isWatched) {
       scalar(value, member);
     }
@@ -114,11 +102,7 @@ public final class JsonEvents implements DocumentWriter {
   private void scalar(Object value, State member) {
     boolean isLiteral = value instanceof Number || value instanceof Boolean;
     String text = text(value, member);
-    token.set(
-        isLiteral
-            ? value instanceof Number ? JsonToken.VALUE_NUMBER_FLOAT : JsonToken.VALUE_TRUE
-            : JsonToken.VALUE_STRING,
-        text);
+    scalar = text;
     if (JsonNodes.mayBeWrapped(node)) {
       JsonNodes.wrapped(node, text, isLiteral);
     }
@@ -132,8 +116,7 @@ public final class JsonEvents implements DocumentWriter {
       text.getChars(0, text.length(), chars, 0);
       recorder.value(leaf, chars, 0, text.length(), isLiteral);
     }
-    open(leaf, node.key);
-    content.close(leaf);
+    content.scalar(leaf, node.key, text, isLiteral);
     recorder.close(leaf);
   }
 
@@ -147,22 +130,6 @@ public final class JsonEvents implements DocumentWriter {
       return local ? time.toLocalDateTime().toString() : time.toOffsetDateTime().toString();
     }
     return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-  }
-
-  private void write() {
-    try {
-      content.write(token);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void open(Frame opened, String key) {
-    try {
-      content.open(token, opened, key);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override
@@ -189,35 +156,8 @@ public final class JsonEvents implements DocumentWriter {
     return null;
   }
 
-  /** The latest event, as the parser that {@link JsonContent} takes its tokens from. */
-  private final class Token extends JsonParserDelegate implements Cursor {
-    private JsonToken kind = JsonToken.VALUE_NULL;
-    private String text = "";
-
-    Token() {
-      super(NullNode.instance.traverse());
-    }
-
-    void set(JsonToken kind, String text) {
-      this.kind = kind;
-      this.text = text;
-    }
-
-    @Override
-    public JsonToken currentToken() {
-      return kind;
-    }
-
-    @Override
-    public String getText() {
-      return text;
-    }
-
-    @Override
-    public String currentName() {
-      return text;
-    }
-
+  /** The latest event. */
+  private final class Latest implements Cursor {
     @Override
     public long place() {
       return Cursor.place(line, 0);
@@ -225,7 +165,7 @@ public final class JsonEvents implements DocumentWriter {
 
     @Override
     public @Nullable String consumeValue() {
-      return kind.isScalarValue() ? text : null;
+      return scalar;
     }
   }
 }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.cut.Cut;
 import dev.cmjoin.runtime.read.input.Charsets;
 import dev.cmjoin.runtime.read.input.EncodingException;
 import dev.cmjoin.runtime.read.input.Part;
@@ -20,10 +21,13 @@ import dev.cmjoin.runtime.read.input.Utf8Stream;
 import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
+import dev.cmjoin.runtime.read.tree.TreeRequest;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -80,8 +84,7 @@ public final class JsonFormat implements TreeFormat {
    * them they cannot be inside one value, and no string holds a raw line end. A cut inside a
    * comment leaves that unclosed, which fails.
    */
-  @Override
-  public long nextDocument(Part part, long from) throws IOException {
+  private static long nextDocument(Part part, long from) throws IOException {
     try (InputStream in = new BufferedInputStream(part.peek(from))) {
       int lastVisible = 0;
       int previous = 0;
@@ -97,14 +100,21 @@ public final class JsonFormat implements TreeFormat {
   }
 
   @Override
-  public long nextElement(Part part, long from) throws IOException {
-    return ArrayCuts.nextComma(part, from);
+  public List<Cut> cutsBetween(Part part, List<Long> targets) throws IOException {
+    List<Cut> cuts = new ArrayList<>();
+    for (long target : targets) {
+      long start = nextDocument(part, target);
+      if (start >= 0) {
+        cuts.add(Cut.at(start));
+      }
+    }
+    return cuts;
   }
 
   @Override
-  public InputStream asList(InputStream elements, boolean isFirst, boolean isLast)
+  public List<Cut> cutsInside(Part part, List<Long> targets, TreeRequest request)
       throws IOException {
-    return ArrayCuts.asArray(elements, isFirst, isLast);
+    return ArrayCuts.near(part, targets);
   }
 
   /** Replaces Jackson's own limits, which are below what people bring, by ours. */

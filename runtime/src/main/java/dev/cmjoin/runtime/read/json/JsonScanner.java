@@ -1,7 +1,5 @@
 package dev.cmjoin.runtime.read.json;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
 import dev.cmjoin.runtime.read.node.Cursor;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Recorder;
@@ -10,13 +8,19 @@ import dev.cmjoin.runtime.read.tree.CachedName;
 import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads JSON in UTF-8 as {@link JsonWalker} would, for loads that keep no content. */
+/** Reads JSON in UTF-8 as {@link JsonWalker} would. */
 final class JsonScanner extends Scanner {
   private static final int END = 0x100;
   private static final int UNIT_LENGTH = 6;
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+
+  private final JsonContent content;
 
   /** Whether the string that was read last is ASCII without escapes, and so was not decoded. */
   private boolean plain;
@@ -31,22 +35,23 @@ final class JsonScanner extends Scanner {
 
   JsonScanner(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
+    content = new JsonContent(recorder);
   }
 
   /** UTF-16 and UTF-32 have a mark or a zero among their first two bytes. */
   @Override
-  protected boolean begin() {
+  protected boolean begin(@Nullable Path file) {
     return bytes[position] > 0 && bytes[position + 1] != 0;
   }
 
-  /** Only the line, which a warning needs. An error has the source read again. */
+  /** Only the line, which a warning or a node needs. An error has the source read again. */
   @Override
   public long place() {
     return Cursor.place(lineEnds + 1, 0);
   }
 
   @Override
-  protected void scan() throws IOException {
+  protected void scan(int inherited, boolean endsInside) throws IOException {
     Frame root = recorder.start(this);
     while (visible() != END) {
       topLevelValue(root);
@@ -78,6 +83,7 @@ final class JsonScanner extends Scanner {
         require(next == closer(node));
         position++;
         lastKey = openKeys[--depth];
+        content.leave(node);
         node = JsonNodes.leave(recorder, node);
       }
       if (depth == 0) {
@@ -95,7 +101,9 @@ final class JsonScanner extends Scanner {
     openKeys[depth] = lastKey;
     lastKey = isArray ? lastKey : lastKey.inside();
     position++;
-    return JsonNodes.enter(recorder, parent, isArray);
+    Frame node = JsonNodes.enter(recorder, parent, isArray);
+    content.enter(node, parent.key, isArray);
+    return node;
   }
 
   /**
@@ -105,7 +113,7 @@ final class JsonScanner extends Scanner {
    * @return whether it has reached the object's end
    */
   private boolean plainMembers(Frame object) {
-    if (object.isWatched) {
+    if (object.isWatched || content.isActive()) {
       return false;
     }
     State parent = object.state;
@@ -176,12 +184,13 @@ final class JsonScanner extends Scanner {
   /** Reads the key and the colon that come before each value of an object. */
   private void key(Frame object) throws IOException {
     require(visible() == '"');
-    if (object.state.isLeaf && !object.isWatched) {
+    if (object.state.isLeaf && !object.isWatched && !content.isActive()) {
       position = endOfString() + 1;
       object.member = object.state.dead();
     } else {
       CachedName name = readKey();
       JsonNodes.member(object, name.local, name.memberOf(object.state));
+      content.writeKey(name.local);
     }
     require(visible() == ':');
     position++;
@@ -211,7 +220,8 @@ final class JsonScanner extends Scanner {
   private void scalar(Frame parent, int first) throws IOException {
     State state = parent.member;
     boolean mayBeWrapped = JsonNodes.mayBeWrapped(parent);
-    boolean needsText = state.needsValue || mayBeWrapped;
+    boolean isKept = state.needsContent || content.isActive();
+    boolean needsText = state.needsValue || mayBeWrapped || isKept;
     if (first == '"') {
       int end = endOfString();
       if (plain && needsText) {
@@ -227,14 +237,27 @@ final class JsonScanner extends Scanner {
     }
     if (first == 'n') {
       JsonNodes.skipNull(recorder, parent);
+      content.writeNull();
       return;
     }
     if (mayBeWrapped) {
       JsonNodes.wrapped(parent, new String(chars, 0, charCount), first != '"');
     }
-    if (!state.isIdle) {
+    if (isKept) {
+      keep(parent, first != '"');
+    } else if (!state.isIdle) {
       recorder.leaf(parent, state, chars, 0, charCount, first != '"');
     }
+  }
+
+  /** Records the scalar that was decoded last, as content or as a part of some. */
+  private void keep(Frame parent, boolean isLiteral) {
+    Frame node = recorder.open(parent.child(), parent.member);
+    if (node.state.needsValue) {
+      recorder.value(node, chars, 0, charCount, isLiteral);
+    }
+    content.scalar(node, parent.key, new String(chars, 0, charCount), isLiteral);
+    recorder.close(node);
   }
 
   /** Skips white space, and returns the byte at hand or {@link #END}. */

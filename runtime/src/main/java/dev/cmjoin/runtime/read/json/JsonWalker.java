@@ -41,13 +41,14 @@ final class JsonWalker {
           if (--depthLeft < 0) {
             throw tooDeep(parser.currentLocation().getLineNr(), recorder.limits());
           }
-          node = open(parser, node, token == JsonToken.START_ARRAY);
+          node = open(node, token == JsonToken.START_ARRAY);
         }
         case JsonTokenId.ID_END_OBJECT, JsonTokenId.ID_END_ARRAY -> {
           depthLeft++;
-          node = close(parser, node);
+          content.leave(node);
+          node = JsonNodes.leave(recorder, node);
         }
-        case JsonTokenId.ID_NULL, JsonTokenId.ID_NOT_AVAILABLE -> skipNull(parser, node);
+        case JsonTokenId.ID_NULL, JsonTokenId.ID_NOT_AVAILABLE -> skipNull(node);
         case JsonTokenId.ID_EMBEDDED_OBJECT -> embedded(parser, node);
         default -> scalar(parser, node);
       }
@@ -62,31 +63,19 @@ final class JsonWalker {
       parser.skipChildren();
     } else {
       JsonNodes.member(node, key, member);
-      content.write(parser);
+      content.writeKey(key);
     }
   }
 
-  private Frame open(JsonParser parser, Frame parent, boolean isArray) throws IOException {
+  private Frame open(Frame parent, boolean isArray) {
     Frame node = JsonNodes.enter(recorder, parent, isArray);
-    if (JsonNodes.isInMemberArray(node)) {
-      content.write(parser);
-    } else {
-      content.open(parser, node, parent.key);
-    }
+    content.enter(node, parent.key, isArray);
     return node;
   }
 
-  private Frame close(JsonParser parser, Frame node) throws IOException {
-    content.write(parser);
-    if (!JsonNodes.isInMemberArray(node)) {
-      content.close(node);
-    }
-    return JsonNodes.leave(recorder, node);
-  }
-
-  private void skipNull(JsonParser parser, Frame parent) throws IOException {
+  private void skipNull(Frame parent) {
     JsonNodes.skipNull(recorder, parent);
-    content.write(parser);
+    content.writeNull();
   }
 
   private void scalar(JsonParser parser, Frame parent) throws IOException {
@@ -102,8 +91,9 @@ final class JsonWalker {
       char[] text = parser.getTextCharacters();
       recorder.value(node, text, parser.getTextOffset(), parser.getTextLength(), isLiteral);
     }
-    content.open(parser, node, parent.key);
-    content.close(node);
+    if (node.state.needsContent || content.isActive()) {
+      content.scalar(node, parent.key, parser.getText(), isLiteral);
+    }
     recorder.close(node);
   }
 

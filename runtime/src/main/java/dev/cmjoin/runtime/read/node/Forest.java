@@ -1,8 +1,10 @@
 package dev.cmjoin.runtime.read.node;
 
 import dev.cmjoin.runtime.Node;
+import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.IntList;
 import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.cut.SharedNode;
 import dev.cmjoin.runtime.read.path.NodeName;
 import dev.cmjoin.runtime.read.path.PathStep;
 import dev.cmjoin.runtime.read.path.PathTrie;
@@ -13,7 +15,6 @@ import dev.cmjoin.runtime.value.text.ValueReader;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,18 @@ public final class Forest {
     if (fragments.stream().mapToLong(Fragment::nodes).sum() > limit) {
       throw context.error("all documents together", 0, Recorder.tooManyNodes(0, limit));
     }
+    List<SharedNode> open = List.of();
+    for (Fragment fragment : fragments) {
+      if (!SharedNode.follow(open, fragment.inherited())) {
+        throw context.error("a cut", 0, DataException.leftToLibrary());
+      }
+      open = fragment.leftOpen();
+    }
+  }
+
+  /** The number of runs in which the source was read. */
+  public int fragmentCount() {
+    return fragments.size();
   }
 
   /** The number of nodes that a step reaches. */
@@ -36,18 +49,25 @@ public final class Forest {
 
   /** By position, the position in the parent step; all 0 for the documents. */
   public int[] parents(PathStep step) {
-    int parent = Objects.requireNonNullElse(step.parent(), step).id();
-    return join(step, nodes -> nodes.parents, fragment -> fragment.steps().get(parent).size);
+    return join(step, nodes -> nodes.parents, Objects.requireNonNullElse(step.parent(), step));
   }
 
   /** By position in a fork, the nearest proper ancestor in the same step, or 0. */
   public int[] enclosing(PathStep step) {
-    return join(step, nodes -> nodes.enclosing, fragment -> fragment.steps().get(step.id()).size);
+    return join(step, nodes -> nodes.enclosing, step);
   }
 
   /** By position, the node's number in document order. */
   public int[] ordinals(PathStep step) {
-    return join(step, nodes -> nodes.ordinals, Fragment::ordinals);
+    int[] joined = new int[size(step) + 1];
+    int position = 1;
+    int before = 0;
+    for (Fragment fragment : fragments) {
+      IntList ordinals = fragment.steps().get(step.id()).ordinals;
+      position = append(ordinals, before, new int[0], joined, position);
+      before += fragment.ordinals();
+    }
+    return joined;
   }
 
   /** One more than the largest ordinal. */
@@ -128,21 +148,32 @@ public final class Forest {
     return fragments.stream().map(fragment -> fragment.steps().get(step.id()));
   }
 
-  /** Joins lists whose items, 0 aside, count from the start of their fragment. */
-  private int[] join(
-      PathStep step, Function<StepNodes, IntList> list, ToIntFunction<Fragment> range) {
+  /** Joins lists of positions in a target step. */
+  private int[] join(PathStep step, Function<StepNodes, IntList> list, PathStep target) {
     int[] joined = new int[size(step) + 1];
     int position = 1;
     int before = 0;
+    int[] inherited = {};
     for (Fragment fragment : fragments) {
       IntList items = list.apply(fragment.steps().get(step.id()));
-      for (int i = 0; i < items.size(); i++) {
-        int item = items.get(i);
-        joined[position++] = item == 0 ? 0 : before + item;
-      }
-      before += range.applyAsInt(fragment);
+      position = append(items, before, inherited, joined, position);
+      StepNodes targets = fragment.steps().get(target.id());
+      IntList open = targets.openNodes();
+      int[] leftOpen = new int[open.size()];
+      append(open, before, inherited, leftOpen, 0);
+      inherited = leftOpen;
+      before += targets.size;
     }
     return joined;
+  }
+
+  /** Copies numbers that count from the start of a fragment, and returns the next free index. */
+  private static int append(IntList items, int before, int[] inherited, int[] to, int first) {
+    for (int i = 0; i < items.size(); i++) {
+      int item = items.get(i);
+      to[first + i] = item > 0 ? before + item : item == 0 ? 0 : inherited[-item - 1];
+    }
+    return first + items.size();
   }
 
   /** Passes on the values that a lenient load has treated as missing. */

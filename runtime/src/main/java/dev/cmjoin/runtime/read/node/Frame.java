@@ -96,7 +96,6 @@ public final class Frame {
     serial++;
     isNil = false;
     this.state = state;
-    
   }
 
   /** What was last noted about this node's children for a step, or 0. */

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.read.node;
 
 import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.cut.SharedNode;
 import dev.cmjoin.runtime.read.path.NodeName;
 import dev.cmjoin.runtime.read.path.NodeTest;
 import dev.cmjoin.runtime.read.path.PathStep;
@@ -48,6 +49,14 @@ final class NamespaceClashes {
           step,
           new Clash(
               step, origin.file(), name(step, first.prefix, first.uri), name(step, prefix, uri)));
+    }
+  }
+
+  /** Passes on the first child that a step has matched below an open node. */
+  void describe(PathStep step, Frame parent, SharedNode node) {
+    FirstChild first = firstChild(step, parent.depth);
+    if (first.parent == parent.serial) {
+      node.meet(step, first.prefix + ':' + first.uri);
     }
   }
 

@@ -1,23 +1,27 @@
 package dev.cmjoin.runtime.read.node;
 
-import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.Limits;
 import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.read.SourceContext;
+import dev.cmjoin.runtime.read.cut.SharedNode;
 import dev.cmjoin.runtime.read.path.Automaton;
+import dev.cmjoin.runtime.read.path.NodeTest;
 import dev.cmjoin.runtime.read.path.PathStep;
 import dev.cmjoin.runtime.read.path.PathTrie;
 import dev.cmjoin.runtime.read.path.State;
 import dev.cmjoin.runtime.value.encode.TextBuffer;
 import dev.cmjoin.runtime.value.text.notation.TextRules;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what the declared paths need of the nodes that a parser walks through. One thread fills one
- * recorder with a run of whole documents.
+ * recorder with a run of documents, of which the first and the last may be cut.
  */
 public final class Recorder {
   private final SourceContext context;
@@ -29,6 +33,12 @@ public final class Recorder {
   private final Frame root;
   private final int nodeLimit;
   private final int lengthLimit;
+  private final List<SharedNode> inherited = new ArrayList<>();
+  private final List<SharedNode> leftOpen = new ArrayList<>();
+
+  /** So many of the inherited nodes are still open. */
+  private int openInherited;
+
   private Origin origin;
   private @Nullable Cursor cursor;
   private int nodes;
@@ -56,6 +66,16 @@ public final class Recorder {
   /** The limits that the parser has to hold to. */
   public Limits limits() {
     return context.limits();
+  }
+
+  /** The most ranges into which one file is cut. */
+  public int mostRanges() {
+    return context.parallelism() + 1;
+  }
+
+  /** Whether a query returns nodes. */
+  public boolean keepsContent() {
+    return Arrays.stream(steps).anyMatch(nodes -> nodes.step.keepsContent());
   }
 
   /** Reads one file, range or row, and names it in any error. */
@@ -130,6 +150,49 @@ public final class Recorder {
     return open(parent.child(), byName);
   }
 
+  /** Opens a node again that the range before has recorded and left open. */
+  public Frame inherit(Frame parent, State state, String identity) {
+    if (!state.allowsCut) {
+      throw DataException.leftToLibrary();
+    }
+    Frame frame = parent.child();
+    frame.reuse(state);
+    for (PathStep step : state.checked) {
+      checks.inherit(step);
+    }
+    for (PathStep step : state.recorded) {
+      steps[step.id()].inherit();
+    }
+    inherited.add(new SharedNode(identity));
+    openInherited++;
+    return frame;
+  }
+
+  /** Comes before an inherited node is closed. */
+  public void leaveInherited(Frame frame) {
+    describe(frame, inherited.get(--openInherited));
+  }
+
+  /** Stops at a cut, given the identity of each open node from the document down. */
+  public void suspend(Frame innermost, List<String> identities) {
+    Frame frame = innermost;
+    for (int i = identities.size() - 1; i >= 0; i--) {
+      SharedNode node = i < openInherited ? inherited.get(i) : new SharedNode(identities.get(i));
+      describe(frame, node);
+      leftOpen.add(0, node);
+      frame = frame.parent();
+    }
+  }
+
+  private void describe(Frame frame, SharedNode node) {
+    for (StepNodes nodes : steps) {
+      if (frame.note(nodes.step) != 0) {
+        node.count(nodes.step);
+      }
+      clashes.describe(nodes.step, frame, node);
+    }
+  }
+
   /** Counts a position among a parent's children that no node takes, as for a null in an array. */
   public void skipPosition(Frame parent, State byName) {
     countSibling(parent, byName);
@@ -142,6 +205,10 @@ public final class Recorder {
     for (PathStep step : byName.counted) {
       Objects.requireNonNull(steps[step.id()].properties)
           .count(parent.depth, parent.serial, parent.key, origin.documents());
+      if (step.test().position() == NodeTest.EVERY) {
+        // The others leave notes of their own, which show that a cut has parted the siblings.
+        parent.note(step, 1);
+      }
     }
   }
 
@@ -177,7 +244,7 @@ public final class Recorder {
 
   /** Whether a node can be recorded from its bytes, if they are ASCII. */
   public static boolean takesBytes(State state, int length) {
-    return state.isOrderless && length > 0 && length <= QueuedValues.LONGEST;
+    return state.isOrderless && !state.needsContent && length > 0 && length <= QueuedValues.LONGEST;
   }
 
   /** Records a leaf for which {@link #takesBytes} holds. */
@@ -283,6 +350,7 @@ public final class Recorder {
       nodes.finish();
     }
     LastPositions.settle(steps, conversions);
-    return new Fragment(List.of(steps), nodes, ordinals, automaton, conversions, clashes);
+    return new Fragment(
+        List.of(steps), nodes, ordinals, automaton, conversions, clashes, inherited, leftOpen);
   }
 }

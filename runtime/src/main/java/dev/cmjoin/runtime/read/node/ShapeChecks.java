@@ -39,6 +39,11 @@ final class ShapeChecks {
     }
   }
 
+  /** Follows a node that was checked before a cut, and is still open. */
+  void inherit(PathStep step) {
+    openAt[step.id()] = 1;
+  }
+
   void close(PathStep step) {
     openAt[step.id()] = 0;
   }

@@ -1,8 +1,8 @@
 package dev.cmjoin.runtime.read.node;
 
-import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.IntList;
+import dev.cmjoin.runtime.read.QueuedValues;
 import dev.cmjoin.runtime.read.path.NodeTest;
 import dev.cmjoin.runtime.read.path.PathStep;
 import dev.cmjoin.runtime.read.property.NodeProperties;
@@ -149,6 +149,20 @@ final class StepNodes {
   void finish() {
     convertQueued();
     queue = null;
+  }
+
+  /** Opens a node that belongs to an earlier fragment. */
+  void inherit() {
+    outer.add(innermost--);
+  }
+
+  /** The positions of the open nodes, the outermost first. */
+  IntList openNodes() {
+    IntList open = new IntList();
+    for (int depth = 1; depth <= outer.size(); depth++) {
+      open.add(depth < outer.size() ? outer.get(depth) : innermost);
+    }
+    return open;
   }
 
   void close() {

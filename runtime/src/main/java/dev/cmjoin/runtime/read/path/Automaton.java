@@ -15,8 +15,6 @@ import java.util.Set;
 public final class Automaton {
   private static final int MOST_TRANSITIONS = 1 << 15;
 
-  
-
   private final PathTrie trie;
   private final Map<List<BitSet>, State> states = new HashMap<>();
   private final Set<State> withTransitions = new LinkedHashSet<>();

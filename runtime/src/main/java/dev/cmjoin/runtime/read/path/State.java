@@ -46,6 +46,9 @@ public final class State {
   /** Whether no position among siblings or in the document matters, nor any other property. */
   public final boolean isOrderless;
 
+  /** Whether the node's content can be read in pieces, by readers that know nothing before it. */
+  public final boolean allowsCut;
+
   /** Whether a {@code text()} step may match below the node. */
   public final boolean needsOwnText;
 
@@ -108,6 +111,12 @@ public final class State {
     List<Kind> kinds = expected.stream().mapToObj(id -> steps.get(id).test().kind()).toList();
     needsAttributes = kinds.contains(Kind.ATTRIBUTE);
     needsOwnText = kinds.contains(Kind.TEXT);
+    allowsCut =
+        !needsValue
+            && !needsContent
+            && !needsOwnText
+            && numbered.length == 0
+            && here.stream().noneMatch(PathStep::isTentative);
     isLeaf = expected.isEmpty();
     isIdle = matched.isEmpty();
     isDead = isLeaf && isIdle;

@@ -72,6 +72,11 @@ public final class CachedName {
     return spelling.length;
   }
 
+  /** The number of characters, which is less than that of bytes unless all are ASCII. */
+  public int characters() {
+    return (prefix.isEmpty() ? 0 : prefix.length() + 1) + local.length();
+  }
+
   void spell(long firstWord, long lastWord, byte[] all) {
     head = firstWord;
     tail = lastWord;

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.read.tree;
 
 import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.cut.Cut;
 import dev.cmjoin.runtime.read.node.Cursor;
 import dev.cmjoin.runtime.read.node.Recorder;
 import java.io.ByteArrayInputStream;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * A window on UTF-8 bytes, for the two hand-written parsers that read plain JSON and XML.
  *
  * <p>They exist for speed alone: they search eight bytes at a time, decode only what a query needs
- * and keep no exact places. They accept a subset of what Jackson and Woodstox do, and give up on
- * all else. The source is then read again by the library, which has the last word and names the
- * place of a fault.
+ * and know no columns. They accept a subset of what Jackson and Woodstox do, and give up on all
+ * else. The source is then read again by the library, which has the last word and names the place
+ * of a fault.
  */
 public abstract class Scanner implements TreeFormat.Parser, Cursor {
   protected static final long ONES = 0x0101010101010101L;
@@ -61,35 +62,52 @@ public abstract class Scanner implements TreeFormat.Parser, Cursor {
   }
 
   /** Says from the first bytes whether to try this input, and moves past its prolog. */
-  protected abstract boolean begin();
+  protected abstract boolean begin(@Nullable Path file) throws IOException;
 
-  /** Reads whole documents to the end of the input. */
-  protected abstract void scan() throws IOException;
+  /**
+   * Reads to the end of the input.
+   *
+   * @param inherited the number of elements that were open at the cut before it
+   * @param endsInside whether it ends at a cut within a document
+   */
+  protected abstract void scan(int inherited, boolean endsInside) throws IOException;
 
   @Override
   public final long parse(InputStream stream, boolean isText, @Nullable Path file)
       throws IOException {
-    in = stream;
-    drained = false;
-    position = 0;
-    limit = 0;
-    refill();
-    if (limit >= 3 && (word(0) & 0xFFFFFF) == 0xBFBBEF) {
-      position = 3;
-    }
-    if (!begin()) {
+    if (!open(stream, file)) {
       InputStream head = new ByteArrayInputStream(bytes, 0, limit);
       library = library == null ? libraries.get() : library;
       return library.parse(new SequenceInputStream(head, stream), isText, file);
     }
-    lineEnds = 0;
-    scan();
+    scan(0, false);
     return lineEnds;
   }
 
-  @Override
-  public long place() {
-    return 0;
+  /** Reads the bytes between two cuts without the library, and returns their line ends. */
+  public final long scan(Cut from, InputStream range, Cut to, @Nullable Path file)
+      throws IOException {
+    require(open(Cut.complete(from, range, to), file));
+    scan(from.depth(), to.depth() > 0);
+    return lineEnds;
+  }
+
+  private boolean open(InputStream stream, @Nullable Path file) throws IOException {
+    in = stream;
+    drained = false;
+    position = 0;
+    limit = 0;
+    lineEnds = 0;
+    refill();
+    if (limit >= 3 && (word(0) & 0xFFFFFF) == 0xBFBBEF) {
+      position = 3;
+    }
+    return begin(file);
+  }
+
+  /** Whether the input has no more than the window holds. */
+  protected final boolean isDrained() {
+    return drained;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.cmjoin.runtime.read.tree;
 
+import dev.cmjoin.runtime.read.cut.Cut;
 import dev.cmjoin.runtime.read.input.Part;
 import dev.cmjoin.runtime.read.node.Recorder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** XML or JSON. */
@@ -15,32 +17,21 @@ public interface TreeFormat {
   /** Makes a parser that feeds one recorder. */
   Parser parser(Recorder recorder);
 
-  /** Makes a faster parser that may give up, and that knows no places and keeps no content. */
+  /** Makes a faster parser that may give up, and that knows no columns. */
   Scanner scanner(Recorder recorder);
 
   /**
-   * Guesses where the next document starts in a file. A wrong guess must make the range before it
-   * fail to parse.
+   * Guesses where documents start in a file, each at the start of a line. A wrong guess must make
+   * the range before it fail to parse.
    *
-   * @return the offset of a line at or after {@code from}, or -1
+   * @param targets rising offsets, each of which may give one cut at or after it
    */
-  default long nextDocument(Part part, long from) throws IOException {
-    return -1;
+  default List<Cut> cutsBetween(Part part, List<Long> targets) throws IOException {
+    return List.of();
   }
 
-  /**
-   * The same for a file that is one list of documents. The offset is that of the mark between two
-   * of them.
-   */
-  default long nextElement(Part part, long from) throws IOException {
-    return -1;
-  }
-
-  /** Makes a whole list of a range that was cut at such marks. */
-  default InputStream asList(InputStream elements, boolean isFirst, boolean isLast)
-      throws IOException {
-    return elements;
-  }
+  /** The same within one list or one document. Only a scanner reads such ranges. */
+  List<Cut> cutsInside(Part part, List<Long> targets, TreeRequest request) throws IOException;
 
   /** Parses one input after another, on one thread. */
   interface Parser {

@@ -5,6 +5,7 @@ import dev.cmjoin.runtime.read.SourceContext;
 import dev.cmjoin.runtime.read.node.Forest;
 import dev.cmjoin.runtime.read.node.Fragment;
 import dev.cmjoin.runtime.read.node.Recorder;
+import dev.cmjoin.runtime.read.path.NodeTest;
 import dev.cmjoin.runtime.read.path.PathStep;
 import dev.cmjoin.runtime.read.path.PathTrie;
 import dev.cmjoin.runtime.value.ValueType;
@@ -29,9 +30,10 @@ public record TreeRequest(
     return new Recorder(context, trie, rules, false);
   }
 
-  /** Whether a scanner can read all that is wanted. */
+  /** Whether a scanner can read all that is wanted. Only the library knows the line of a text. */
   public boolean allowsScanning() {
-    return trie.steps().stream().noneMatch(PathStep::keepsContent);
+    return trie.steps().stream()
+        .noneMatch(step -> step.keepsContent() && step.test().kind() == NodeTest.Kind.TEXT);
   }
 
   /**

@@ -27,7 +27,7 @@ final class Expansion extends FilterReader {
   private static final int REFERENCE_COST = 50;
 
   /** Small reads keep {@link #read} close to the length of the DTD. */
-  private static final int PROLOG_READ = 1 << 10;
+  static final int PROLOG_READ = 1 << 10;
 
   private final Limits limits;
   private final long budget;

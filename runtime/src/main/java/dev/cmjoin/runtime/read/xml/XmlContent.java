@@ -4,14 +4,11 @@ import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Markup;
 import dev.cmjoin.runtime.read.node.Recorder;
 import java.nio.CharBuffer;
-import javax.xml.stream.XMLStreamConstants;
-import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the nodes that keep their content back as XML, with entities expanded. */
 final class XmlContent {
   private final Recorder recorder;
-  private final XMLStreamReader2 reader;
   private final Markup markup;
 
   /** The namespace declarations of the open elements. */
@@ -19,9 +16,8 @@ final class XmlContent {
 
   private int depth;
 
-  XmlContent(Recorder recorder, XMLStreamReader2 reader) {
+  XmlContent(Recorder recorder) {
     this.recorder = recorder;
-    this.reader = reader;
     markup = new Markup(recorder);
   }
 
@@ -41,36 +37,37 @@ final class XmlContent {
     }
   }
 
-  void startElement(Frame element) {
+  /** Declares a namespace on the element that starts next. */
+  void declare(String prefix, String uri) {
+    bindings = new StoredXml.Binding(prefix, uri, depth + 1, bindings);
+  }
+
+  /** If it {@link #isActive} afterwards, the attributes and {@link #endStartTag} must follow. */
+  void startElement(Frame element, String prefix, String local) {
     depth++;
-    for (int i = 0, count = reader.getNamespaceCount(); i < count; i++) {
-      String prefix = XmlWalker.orEmpty(reader.getNamespacePrefix(i));
-      String uri = XmlWalker.orEmpty(reader.getNamespaceURI(i));
-      bindings = new StoredXml.Binding(prefix, uri, depth, bindings);
-    }
     if (element.state.needsContent) {
       markup.begin(
-          element, new StoredXml(recorder, element, reader.getPrefixedName(), bindings, depth));
+          element, new StoredXml(recorder, element, qualified(prefix, local), bindings, depth));
     }
     if (markup.isActive()) {
-      writeStartTag();
+      markup.out.append('<').append(qualified(prefix, local));
+      for (StoredXml.Binding own = bindings; own != null && own.depth == depth; own = own.outer) {
+        own.writeTo(markup.out);
+      }
     }
   }
 
-  private void writeStartTag() {
-    StringBuilder out = markup.out.append('<').append(reader.getPrefixedName());
-    for (StoredXml.Binding own = bindings; own != null && own.depth == depth; own = own.outer) {
-      own.writeTo(out);
-    }
-    for (int i = 0; i < reader.getAttributeCount(); i++) {
-      XmlEscapes.attribute(out, attributeName(i), reader.getAttributeValue(i));
-    }
-    recorder.checkLength(out.append('>').length());
+  void writeAttribute(String prefix, String local, String value) {
+    XmlEscapes.attribute(markup.out, qualified(prefix, local), value);
   }
 
-  void endElement(Frame element) {
+  void endStartTag() {
+    recorder.checkLength(markup.out.append('>').length());
+  }
+
+  void endElement(Frame element, String prefix, String local) {
     if (markup.isActive()) {
-      markup.out.append("</").append(reader.getPrefixedName()).append('>');
+      markup.out.append("</").append(qualified(prefix, local)).append('>');
       markup.end(element);
     }
     while (bindings != null && bindings.depth == depth) {
@@ -86,29 +83,26 @@ final class XmlContent {
     }
   }
 
-  void commentOrInstruction() {
-    if (markup.isActive()) {
-      markup.out.append(
-          reader.getEventType() == XMLStreamConstants.COMMENT
-              ? "<!--" + reader.getText() + "-->"
-              : "<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
-      recorder.checkLength(markup.out.length());
-    }
+  void writeComment(String text) {
+    recorder.checkLength(markup.out.append("<!--" + text + "-->").length());
   }
 
-  void attribute(Frame attribute, int index) {
-    if (attribute.state.needsContent) {
-      recorder.store(attribute, new StoredXml(recorder, attribute, attributeName(index), null, 0));
-      setText(attribute, reader.getAttributeValue(index).trim());
-    }
+  void writeInstruction(String target, String data) {
+    recorder.checkLength(markup.out.append("<?" + target + " " + data + "?>").length());
+  }
+
+  /** Stores an attribute whose state needs its content. */
+  void storeAttribute(Frame attribute, String prefix, String local, String value) {
+    recorder.store(
+        attribute, new StoredXml(recorder, attribute, qualified(prefix, local), null, 0));
+    setText(attribute, value.trim());
   }
 
   static void setText(Frame node, CharSequence value) {
     node.stored().setContent(XmlEscapes.text(new StringBuilder(), value).toString());
   }
 
-  private String attributeName(int index) {
-    String prefix = XmlWalker.orEmpty(reader.getAttributePrefix(index));
-    return (prefix.isEmpty() ? "" : prefix + ":") + reader.getAttributeLocalName(index);
+  private static String qualified(String prefix, String local) {
+    return prefix.isEmpty() ? local : prefix + ":" + local;
   }
 }

@@ -1,6 +1,7 @@
 package dev.cmjoin.runtime.read.xml;
 
 import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.dtd.DTDSubset;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.cmjoin.runtime.Limits;
@@ -8,11 +9,16 @@ import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.input.EncodingException;
 import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +43,48 @@ final class XmlParser implements TreeFormat.Parser {
     limits = recorder.limits();
   }
 
+  /** Goes through the events of one document. */
+  private interface Walk {
+    void through(XMLStreamReader2 reader, Expansion expansion) throws XMLStreamException;
+  }
+
   @Override
   public long parse(InputStream in, boolean isText, @Nullable Path file) throws IOException {
+    read(
+        in, isText, file, (reader, expansion) -> new XmlWalker(recorder, reader, expansion).walk());
+    return 0;
+  }
+
+  /**
+   * Reads all that comes before a root element, given one character for each byte. Gives null if it
+   * has a fault, or a DTD that a scanner cannot follow.
+   */
+  @Nullable Doctype doctype(String prolog, @Nullable Path file) {
+    // What a DTD may expand depends on how much has been read, which is at most this much more.
+    String document = prolog + "<r/>" + " ".repeat(Expansion.PROLOG_READ);
+    List<DTDSubset> found = new ArrayList<>();
+    try {
+      read(
+          new ByteArrayInputStream(document.getBytes(StandardCharsets.ISO_8859_1)),
+          false,
+          file,
+          (reader, expansion) -> {
+            while (reader.hasNext()) {
+              expansion.count(reader, reader.next());
+              if (reader.getEventType() == XMLStreamConstants.DTD
+                  && reader.getDTDInfo().getProcessedDTD() instanceof DTDSubset dtd) {
+                found.add(dtd);
+              }
+            }
+          });
+    } catch (IOException | DataException reportedByTheLibrary) {
+      return null;
+    }
+    return found.isEmpty() ? Doctype.NONE : Doctype.of(found.get(0));
+  }
+
+  private void read(InputStream in, boolean isText, @Nullable Path file, Walk walk)
+      throws IOException {
     Path parent = file == null ? null : file.toAbsolutePath().getParent();
     if (factory == null || !Objects.equals(parent, folder)) {
       folder = parent;
@@ -52,9 +98,8 @@ final class XmlParser implements TreeFormat.Parser {
     try {
       reader = (XMLStreamReader2) factory.createXMLStreamReader(expansion);
       expansion.watch(reader);
-      new XmlWalker(recorder, reader, expansion).walk();
+      walk.through(reader, expansion);
       reader.close();
-      return 0;
     } catch (XMLStreamException e) {
       throw explain(e, reader, expansion);
     } catch (WstxLazyException e) {

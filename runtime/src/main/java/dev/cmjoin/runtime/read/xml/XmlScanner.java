@@ -1,6 +1,5 @@
 package dev.cmjoin.runtime.read.xml;
 
-import java.util.function.Supplier;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Recorder;
@@ -12,22 +11,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Reads XML in UTF-8 without a DTD as {@link XmlWalker} would, for loads that keep no content. */
+/** Reads XML in UTF-8 as {@link XmlWalker} would. */
 final class XmlScanner extends XmlTokens {
   /** Attributes are compared in pairs, so an element with more is left to the library. */
   private static final int MOST_ATTRIBUTES = 256;
 
-  /** What a prefix meant before an element at this depth declared it anew. */
-  private record Shadowed(String prefix, @Nullable String uri, int depth) {}
+  /** A namespace that the element at this depth declares, and what its prefix meant before. */
+  private record Declared(String prefix, String uri, @Nullable String shadowed, int depth) {}
 
   private final XmlText text;
+  private final XmlContent content;
   private final Map<String, String> uris = new HashMap<>();
-  private final List<Shadowed> shadowed = new ArrayList<>();
+  private final List<Declared> declared = new ArrayList<>();
   private final List<CachedName> open = new ArrayList<>();
   private String defaultUri = "";
+
+  /** So many of the open elements were opened before the cut at which the input starts. */
+  private int inheritedDepth;
+
+  private boolean isAtCut;
 
   // The attributes of the tag at hand. The start of a value that needs decoding is negated.
   private final CachedName[] attributes = new CachedName[MOST_ATTRIBUTES];
@@ -38,25 +45,82 @@ final class XmlScanner extends XmlTokens {
   XmlScanner(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
     text = new XmlText(recorder);
+    content = new XmlContent(recorder);
 
     uris.put(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI);
   }
 
   @Override
-  protected void scan() throws IOException {
+  protected void scan(int inherited, boolean endsInside) throws IOException {
+    int ranges = inherited > 0 || endsInside ? recorder.mostRanges() : 1;
+    allowance = recorder.limits().entityExpansion() / ranges;
     Frame root = recorder.start(this);
-    Frame node = recorder.open(root.child(), root.state);
-    text.open(node);
-    skipOutsideRoot();
-    require(bytes[position] == '<');
-    node = startTag(node);
-    while (!open.isEmpty()) {
+    Frame node = inherited == 0 ? openRoot(root) : inherit(root, inherited);
+    while (!open.isEmpty() && !isAtCut) {
       node = next(node);
+    }
+    require(isAtCut == endsInside);
+    countLines(position);
+    if (isAtCut) {
+      suspend(node, open.size());
+      return;
     }
     skipOutsideRoot();
     require(position == limit);
+    if (inherited > 0) {
+      recorder.leaveInherited(node);
+    }
     text.close(node);
+    content.endDocument(node);
     recorder.close(node);
+  }
+
+  private Frame openRoot(Frame root) throws IOException {
+    Frame document = recorder.open(root.child(), root.state);
+    content.startDocument(document);
+    text.open(document);
+    skipOutsideRoot();
+    require(bytes[position] == '<');
+    return startTag(document);
+  }
+
+  /** Reads the copies of the start tags that were open at the cut. */
+  private Frame inherit(Frame root, int depth) throws IOException {
+    Frame node = recorder.inherit(root, root.state, identity(0));
+    skipOutsideRoot();
+    while (open.size() < depth) {
+      loadToken();
+      require(bytes[position] == '<');
+      CachedName name = readTag();
+      require(bytes[position++] == '>');
+      node = recorder.inherit(node, stateOf(name, node.state), identity(open.size()));
+      if (keepsContent) {
+        startContent(node, name);
+      }
+    }
+    inheritedDepth = depth;
+    countLines(position);
+    lineEnds = 0;
+    return node;
+  }
+
+  private void suspend(Frame innermost, int depth) {
+    recorder.suspend(innermost, IntStream.rangeClosed(0, depth).mapToObj(this::identity).toList());
+  }
+
+  /** The name of an open element and the namespaces that it declares; empty for the document. */
+  private String identity(int depth) {
+    if (depth == 0) {
+      return "";
+    }
+    CachedName name = open.get(depth - 1);
+    StringBuilder identity = new StringBuilder(name.prefix).append(':').append(name.local);
+    for (Declared declaration : declared) {
+      if (declaration.depth == depth) {
+        XmlEscapes.attribute(identity, declaration.prefix, declaration.uri);
+      }
+    }
+    return identity.toString();
   }
 
   private void skipOutsideRoot() throws IOException {
@@ -64,7 +128,7 @@ final class XmlScanner extends XmlTokens {
       loadToken();
       position = skipBlanks(position);
       loadToken();
-    } while (skipCommentOrInstruction());
+    } while (readCommentOrInstruction(false));
   }
 
   /** Reads one token inside the root element, and returns the innermost open node after it. */
@@ -72,11 +136,12 @@ final class XmlScanner extends XmlTokens {
     loadToken();
     if (bytes[position] != '<') {
       int end = endOfText();
-      if (text.isWantedIn(node)) {
+      if (text.isWantedIn(node) || content.isActive()) {
         if (plain) {
           widen(position, end);
         }
         text.append(node, chars, 0, charCount);
+        content.characters(chars, 0, charCount);
       }
       position = end;
       return node;
@@ -89,16 +154,23 @@ final class XmlScanner extends XmlTokens {
     } else if (startsWith("<![CDATA[")) {
       readSection("<![CDATA[".length(), "]]>");
       text.append(node, chars, 0, charCount);
+      content.characters(chars, 0, charCount);
+    } else if (isDrained() && position + XmlCuts.MARK.length() == limit) {
+      isAtCut = true;
     } else {
-      require(skipCommentOrInstruction());
+      require(readCommentOrInstruction(content.isActive()));
     }
     return node;
   }
 
-  private boolean skipCommentOrInstruction() throws IOException {
+  private boolean readCommentOrInstruction(boolean isKept) throws IOException {
     if (startsWith("<!--")) {
       readSection("<!--".length(), "-->");
-      require(!(new String(chars, 0, charCount) + "-").contains("--"));
+      String comment = new String(chars, 0, charCount);
+      require(!comment.contains("--") && !comment.endsWith("-"));
+      if (isKept) {
+        content.writeComment(comment);
+      }
       return true;
     } else if (startsWith("<?")) {
       position += "<?".length();
@@ -106,13 +178,18 @@ final class XmlScanner extends XmlTokens {
       require(target.prefix.isEmpty() && !target.local.equalsIgnoreCase("xml"));
       require(startsWith("?>") || skipBlanks(position) > position);
       readSection(0, "?>");
+      if (isKept) {
+        int from = NestedText.firstVisible(chars, 0, charCount);
+        content.writeInstruction(target.local, new String(chars, from, charCount - from));
+      }
       return true;
     }
     return false;
   }
 
-  private Frame startTag(Frame parent) {
-    position++;
+  /** Reads a start tag up to its end, and declares its namespaces. */
+  private CachedName readTag() {
+    tagStart = position++;
     CachedName name = readName();
     open.add(name);
     require(open.size() <= recorder.limits().depth());
@@ -120,12 +197,29 @@ final class XmlScanner extends XmlTokens {
     if (bytes[position] != '>') {
       readAttributes();
     }
-    String uri = name.prefix.isEmpty() ? defaultUri : uriOf(name);
-    State outer = parent.state;
-    State state = outer.isLeaf ? outer.dead() : name.elementOf(outer, uri);
-    Frame node = recorder.openElement(parent, state, name.prefix, name.local, uri);
+    return name;
+  }
+
+  private State stateOf(CachedName element, State outer) {
+    return outer.isLeaf ? outer.dead() : element.elementOf(outer, uriOfElement(element));
+  }
+
+  private String uriOfElement(CachedName name) {
+    return name.prefix.isEmpty() ? defaultUri : uriOf(name);
+  }
+
+  private Frame startTag(Frame parent) {
+    CachedName name = readTag();
+    State state = stateOf(name, parent.state);
+    Frame node = recorder.openElement(parent, state, name.prefix, name.local, uriOfElement(name));
 
     if (attributeCount > 0) {
+      checkPrefixes(node);
+    }
+    if (keepsContent) {
+      startContent(node, name);
+    }
+    if (attributeCount > 0 && node.state.asksForAttributes()) {
       recordAttributes(node);
     }
     text.open(node);
@@ -133,6 +227,20 @@ final class XmlScanner extends XmlTokens {
     position += isEmpty ? 2 : 1;
     require(bytes[position - 1] == '>');
     return isEmpty ? close(node) : node;
+  }
+
+  private void startContent(Frame element, CachedName name) {
+    content.startElement(element, name.prefix, name.local);
+    if (content.isActive()) {
+      for (int i = 0; i < attributeCount; i++) {
+        if (!isDeclaration(attributes[i])) {
+          decodeValue(i);
+          content.writeAttribute(
+              attributes[i].prefix, attributes[i].local, new String(chars, 0, charCount));
+        }
+      }
+      content.endStartTag();
+    }
   }
 
   private Frame endTag(Frame node) {
@@ -145,12 +253,19 @@ final class XmlScanner extends XmlTokens {
   }
 
   private Frame close(Frame node) {
-    while (!shadowed.isEmpty() && shadowed.get(shadowed.size() - 1).depth == open.size()) {
-      Shadowed before = shadowed.remove(shadowed.size() - 1);
-      bind(before.prefix, before.uri);
+    while (!declared.isEmpty() && declared.get(declared.size() - 1).depth == open.size()) {
+      Declared ended = declared.remove(declared.size() - 1);
+      bind(ended.prefix, ended.shadowed);
     }
-    open.remove(open.size() - 1);
+    if (open.size() == inheritedDepth) {
+      inheritedDepth--;
+      recorder.leaveInherited(node);
+    }
+    CachedName name = open.remove(open.size() - 1);
     text.close(node);
+    if (keepsContent) {
+      content.endElement(node, name.prefix, name.local);
+    }
     return recorder.close(node);
   }
 
@@ -221,32 +336,52 @@ final class XmlScanner extends XmlTokens {
     } else {
       decode(-valueStarts[index], valueEnds[index], true, true);
     }
+    require(doctype.leaves(attributes[index], chars, charCount));
+  }
+
+  /** Sees that the prefixes of the attributes are declared, and follows {@code xsi:nil}. */
+  private void checkPrefixes(Frame element) {
+    for (int i = 0; i < attributeCount; i++) {
+      CachedName name = attributes[i];
+      if (!name.prefix.isEmpty()
+          && !isDeclaration(name)
+          && XmlText.isNilName(name.local, uriOf(name))) {
+        decodeValue(i);
+        element.isNil = XmlText.isTrue(new String(chars, 0, charCount));
+      }
+    }
   }
 
   private void recordAttributes(Frame element) {
-    boolean wanted = element.state.asksForAttributes();
     for (int i = 0; i < attributeCount; i++) {
       CachedName name = attributes[i];
-      if ((wanted || !name.prefix.isEmpty()) && !isDeclaration(name)) {
+      if (!isDeclaration(name)) {
         String uri = name.prefix.isEmpty() ? "" : uriOf(name);
-        if (XmlText.isNilName(name.local, uri)) {
-          decodeValue(i);
-          element.isNil = XmlText.isTrue(new String(chars, 0, charCount));
-        }
-        if (wanted) {
-          record(element, element.state.attribute(name.prefix, name.local, uri), i);
+        State state = element.state.attribute(name.prefix, name.local, uri);
+        if (!state.isIdle) {
+          record(element, state, i);
         }
       }
     }
   }
 
-  private void record(Frame element, State attribute, int index) {
-    if (!attribute.isIdle) {
-      decodeValue(index);
-      int from = NestedText.firstVisible(chars, 0, charCount);
-      int to = NestedText.endOfVisible(chars, from, charCount);
-      recorder.leaf(element, attribute, chars, from, to - from, false);
+  private void record(Frame element, State state, int index) {
+    decodeValue(index);
+    int from = NestedText.firstVisible(chars, 0, charCount);
+    int length = NestedText.endOfVisible(chars, from, charCount) - from;
+    if (!state.needsContent) {
+      recorder.leaf(element, state, chars, from, length, false);
+      return;
     }
+    Frame attribute = recorder.open(element.child(), state);
+    if (attribute.state.needsValue) {
+      recorder.value(attribute, chars, from, length, false);
+    }
+    if (attribute.state.needsContent) {
+      CachedName name = attributes[index];
+      content.storeAttribute(attribute, name.prefix, name.local, new String(chars, from, length));
+    }
+    recorder.close(attribute);
   }
 
   private void declare(String prefix, int index) {
@@ -255,8 +390,11 @@ final class XmlScanner extends XmlTokens {
     require(!isReserved(prefix) && (prefix.isEmpty() || !uri.isEmpty()));
     require(!uri.equals(XMLConstants.XML_NS_URI));
     require(!uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI));
-    shadowed.add(new Shadowed(prefix, uris.get(prefix), open.size()));
+    declared.add(new Declared(prefix, uri, uris.get(prefix), open.size()));
     bind(prefix, uri);
+    if (keepsContent) {
+      content.declare(prefix, uri);
+    }
   }
 
   private void bind(String prefix, @Nullable String uri) {

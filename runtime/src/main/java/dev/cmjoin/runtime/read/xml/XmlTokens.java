@@ -1,24 +1,31 @@
 package dev.cmjoin.runtime.read.xml;
 
-import java.util.function.Supplier;
 import com.ctc.wstx.io.WstxInputData;
 import dev.cmjoin.runtime.read.DataException;
+import dev.cmjoin.runtime.read.cut.TagSkimmer;
+import dev.cmjoin.runtime.read.node.Cursor;
 import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.tree.CachedName;
 import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
+import dev.cmjoin.runtime.value.encode.Growth;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Finds and checks the names, text and comments of XML 1.0 without a DTD. */
+/** Finds and checks the names, text and comments of XML 1.0. */
 abstract class XmlTokens extends Scanner {
   private static final Pattern PROLOG =
       Pattern.compile(
-          "(<\\?xml version=(['\"])1\\.0\\2( encoding=(['\"])(?i:utf-8)\\4)?"
-              + "( standalone=(['\"])(yes|no)\\6)? ?\\?>)?(?=[ \t\r\n]*<(?!\\?xml[ \t\r\n])[^\\x00])");
+          "(<\\?xml version=(['\"])1\\.0\\2( encoding=(['\"])(?i:utf-8|(?<narrow>us-ascii|iso-8859-1|windows-1252))\\4)?"
+              + "( standalone=(['\"])(?<alone>yes|no)\\7)? ?\\?>)?(?=[ \t\r\n]*<(?!\\?xml[ \t\r\n])[^\\x00])");
   private static final int PROLOG_LENGTH = 4096;
   private static final Map<String, Character> ENTITIES =
       Map.of("lt", '<', "gt", '>', "amp", '&', "quot", '"', "apos", '\'');
@@ -29,28 +36,100 @@ abstract class XmlTokens extends Scanner {
   /** Where the last {@code <} in the window is. Any tag or text before it is whole. */
   private int lastMarkup;
 
+  /** Where the tag at hand starts. */
+  int tagStart;
+
+  Doctype doctype = Doctype.NONE;
+
+  /** How many characters entities may still add. */
+  long allowance;
+
+  /** Lines are counted only for the nodes that a query returns. */
+  final boolean keepsContent;
+
+  /** The line ends before this position have been counted. */
+  private int counted;
+
+  /** Whether the declared encoding has only ASCII in common with UTF-8. */
+  private boolean isNarrow;
+
+  private @Nullable XmlParser prologs;
+
   XmlTokens(Recorder recorder, Supplier<TreeFormat.Parser> library) {
     super(recorder, library);
+    keepsContent = recorder.keepsContent();
   }
 
   @Override
-  protected final boolean begin() {
-    int length = Math.min(limit - position, PROLOG_LENGTH);
-    String head = new String(bytes, position, length, StandardCharsets.ISO_8859_1);
+  protected final boolean begin(@Nullable Path file) throws IOException {
+    String head = latin(position, Math.min(limit, position + PROLOG_LENGTH));
     Matcher prolog = PROLOG.matcher(head);
-    if (!prolog.lookingAt() || head.contains("<!DOCTYPE")) {
+    if (!prolog.lookingAt()) {
       return false;
     }
-    position += prolog.end();
+    isNarrow = prolog.group("narrow") != null;
+    doctype = Doctype.NONE;
+    if (!head.contains("<!DOCTYPE")) {
+      position += prolog.end();
+    } else if (!readDoctype(file)
+        || ("yes".equals(prolog.group("alone")) && !doctype.entities().isEmpty())) {
+      return false;
+    }
+    counted = 0;
+    tagStart = 0;
     findLastMarkup();
     return true;
   }
 
+  /** Has the library read all before the root element, and moves there. */
+  private boolean readDoctype(@Nullable Path file) throws IOException {
+    TagSkimmer tags = new TagSkimmer(new ByteArrayInputStream(bytes, 0, limit), 0, PROLOG_LENGTH);
+    if (tags.nextTag() == TagSkimmer.Kind.NONE) {
+      return false;
+    }
+    position = (int) tags.start();
+    String prolog = latin(0, position);
+    prologs = prologs == null ? new XmlParser(recorder) : prologs;
+    Doctype found = prologs.doctype(prolog, file);
+    doctype = found == null ? Doctype.NONE : found;
+    return found != null && !(isNarrow && prolog.chars().anyMatch(c -> c >= 0x80));
+  }
+
+  private String latin(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  @Override
+  public final long place() {
+    countLines(tagStart);
+    return keepsContent ? Cursor.place(lineEnds + 1, 0) : 0;
+  }
+
+  /** Counts the line ends up to a position. */
+  final void countLines(int to) {
+    if (keepsContent) {
+      byte[] text = bytes;
+      for (int at = counted; at < to; at++) {
+        if (text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n')) {
+          lineEnds++;
+        }
+      }
+      counted = Math.max(counted, to);
+    }
+  }
+
   /** Brings the whole of the tag or text at hand into the window. */
   final void loadToken() throws IOException {
-    while (position >= lastMarkup && refill()) {
-      findLastMarkup();
+    while (position >= lastMarkup && !isDrained()) {
+      readMore();
     }
+  }
+
+  private void readMore() throws IOException {
+    countLines(position);
+    require(refill());
+    counted = 0;
+    findLastMarkup();
   }
 
   private void findLastMarkup() {
@@ -79,7 +158,9 @@ abstract class XmlTokens extends Scanner {
       long found = stops & ~word & HIGH_BITS;
       if (found != 0) {
         position = at + (Long.numberOfTrailingZeros(found) >>> 3);
-        return name(from, position);
+        CachedName name = name(from, position);
+        require(!isNarrow || name.length() == name.characters());
+        return name;
       }
     }
   }
@@ -163,8 +244,7 @@ abstract class XmlTokens extends Scanner {
       if (position + length + closing.length() < limit) {
         length++;
       } else {
-        require(refill());
-        findLastMarkup();
+        readMore();
       }
     }
     decode(position + openingLength, position + length, false, false);
@@ -177,6 +257,7 @@ abstract class XmlTokens extends Scanner {
     for (int at = from; at < to; ) {
       int next = bytes[at];
       if (next < 0) {
+        require(!isNarrow);
         at = decodeWide(at);
       } else if (next == '&' && hasReferences) {
         at = decodeReference(at + 1, to);
@@ -197,12 +278,13 @@ abstract class XmlTokens extends Scanner {
       require(++end < to);
     }
     if (bytes[from] != '#') {
-      String name = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
+      String name = latin(from, end);
       Character known = ENTITIES.get(name);
-      if (known == null) {
-        throw DataException.leftToLibrary();
+      if (known != null) {
+        chars[charCount++] = known;
+      } else {
+        expand(name, to - end);
       }
-      chars[charCount++] = known;
       return end + 1;
     }
     int radix = bytes[from + 1] == 'x' ? 16 : 10;
@@ -215,5 +297,21 @@ abstract class XmlTokens extends Scanner {
     require(code >= ' ' || code == '\n' || code == '\r' || code == '\t');
     appendCodePoint(code);
     return end + 1;
+  }
+
+  /** Adds an entity's text, and leaves room for that of so many more bytes. */
+  private void expand(String name, int rest) {
+    String text = doctype.entities().get(name);
+    if (text == null) {
+      throw DataException.leftToLibrary();
+    }
+    allowance -= Math.max(0, text.length() - name.length() - "&;".length());
+    long length = (long) charCount + text.length() + rest;
+    require(allowance >= 0 && length <= recorder.limits().valueLength());
+    if (length > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max((int) length, Growth.after(chars.length)));
+    }
+    text.getChars(0, text.length(), chars, charCount);
+    charCount += text.length();
   }
 }

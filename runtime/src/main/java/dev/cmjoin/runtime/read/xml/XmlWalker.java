@@ -29,7 +29,7 @@ final class XmlWalker implements Cursor {
     this.recorder = recorder;
     this.reader = reader;
     this.expansion = expansion;
-    content = new XmlContent(recorder, reader);
+    content = new XmlContent(recorder);
     text = new XmlText(recorder);
     node = recorder.start(this);
   }
@@ -45,7 +45,7 @@ final class XmlWalker implements Cursor {
         case XMLStreamConstants.END_ELEMENT -> {
           depth--;
           text.close(node);
-          content.endElement(node);
+          content.endElement(node, orEmpty(reader.getPrefix()), reader.getLocalName());
           node = recorder.close(node);
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
@@ -55,8 +55,8 @@ final class XmlWalker implements Cursor {
         }
         case XMLStreamConstants.DTD -> hasDtd = true;
         default -> {
-          if (depth > 0) {
-            content.commentOrInstruction();
+          if (depth > 0 && content.isActive()) {
+            commentOrInstruction(event);
           }
         }
       }
@@ -85,7 +85,7 @@ final class XmlWalker implements Cursor {
     }
     node = recorder.openElement(node, state, prefix, local, uri);
     node.isNil = (node.state.needsValue || node.state.needsContent) && isNil();
-    content.startElement(node);
+    startContent(prefix, local);
     int attributes = reader.getAttributeCount();
     if (attributes > 0 && node.state.asksForAttributes()) {
       for (int i = 0; i < attributes; i++) {
@@ -94,6 +94,30 @@ final class XmlWalker implements Cursor {
     }
     text.open(node);
     return true;
+  }
+
+  private void startContent(String prefix, String local) {
+    for (int i = 0, count = reader.getNamespaceCount(); i < count; i++) {
+      content.declare(orEmpty(reader.getNamespacePrefix(i)), orEmpty(reader.getNamespaceURI(i)));
+    }
+    content.startElement(node, prefix, local);
+    if (content.isActive()) {
+      for (int i = 0; i < reader.getAttributeCount(); i++) {
+        content.writeAttribute(
+            orEmpty(reader.getAttributePrefix(i)),
+            reader.getAttributeLocalName(i),
+            reader.getAttributeValue(i));
+      }
+      content.endStartTag();
+    }
+  }
+
+  private void commentOrInstruction(int event) {
+    if (event == XMLStreamConstants.COMMENT) {
+      content.writeComment(reader.getText());
+    } else {
+      content.writeInstruction(reader.getPITarget(), reader.getPIData());
+    }
   }
 
   private boolean isNil() {
@@ -119,11 +143,9 @@ final class XmlWalker implements Cursor {
   }
 
   private void attribute(int index) throws XMLStreamException {
-    State state =
-        node.state.attribute(
-            orEmpty(reader.getAttributePrefix(index)),
-            reader.getAttributeLocalName(index),
-            orEmpty(reader.getAttributeNamespace(index)));
+    String prefix = orEmpty(reader.getAttributePrefix(index));
+    String local = reader.getAttributeLocalName(index);
+    State state = node.state.attribute(prefix, local, orEmpty(reader.getAttributeNamespace(index)));
     if (state.isIdle) {
       return;
     }
@@ -134,7 +156,9 @@ final class XmlWalker implements Cursor {
     } else if (attribute.state.needsValue) {
       reader.getAttributeAs(index, attributeValue);
     }
-    content.attribute(attribute, index);
+    if (attribute.state.needsContent) {
+      content.storeAttribute(attribute, prefix, local, reader.getAttributeValue(index));
+    }
     recorder.close(attribute);
   }
 
