@@ -137,6 +137,39 @@ class ScannerDifferentialTest {
     compare(Twins.XML, random -> RandomDocuments.xml(random).text(), XML_SPLINTERS);
   }
 
+  /** Short values are taken from the bytes, without opening their nodes. */
+  @Test
+  void xmlScannerAgreesWithWoodstoxOnShortValues() {
+    Twins twins =
+        Twins.XML.asking(
+            survey ->
+                survey
+                    .declare(store -> store.single("price").flat("name"))
+                    .values("//name")
+                    .values("//name//name")
+                    .values("/r/line/price", ValueType.DECIMAL)
+                    .values("//@a")
+                    .values("//@day", ValueType.DATE));
+    compare(twins, ScannerDifferentialTest::lines, XML_SPLINTERS);
+  }
+
+  private static String lines(Random random) {
+    StringBuilder out = new StringBuilder("<r xmlns:p='urn:p'>");
+    for (int i = random.nextInt(20) == 0 ? 200 : 4; i > 0; i--) {
+      out.append(
+          "<line a='%s' day='%s'><name>%s</name><%s>=1</%4$s><price>%s</price></line>\n"
+              .formatted(
+                  pick(random, "", "x", " x", "x ", "=x", "é", "x\ty"),
+                  pick(random, "2024-02-29", "", "13/01/2024", "02/01/2024"),
+                  " a name and so on"
+                      .repeat(5)
+                      .substring(random.nextInt(2), 1 + random.nextInt(70)),
+                  pick(random, "name", "names", "names", "p:name"),
+                  pick(random, "1.5", "1.50", "1,234", "7", "", " 7", "-2", "1<!---->2")));
+    }
+    return out + "</r>";
+  }
+
   @Test
   void xmlScannerAgreesWithWoodstoxAfterADoctype() {
     compare(Twins.XML, ScannerDifferentialTest::withDoctype, XML_SPLINTERS);

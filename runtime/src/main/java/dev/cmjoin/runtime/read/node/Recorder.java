@@ -144,10 +144,15 @@ public final class Recorder {
     if (byName.needsProperties) {
       parent.key = local;
     }
+    noteNamespace(parent, byName, prefix, uri);
+    return open(parent.child(), byName);
+  }
+
+  /** Comes before an XML element is recorded as a leaf. */
+  public void noteNamespace(Frame parent, State byName, String prefix, String uri) {
     for (PathStep step : byName.inAnyNamespace) {
       clashes.note(step, parent, prefix, uri, origin);
     }
-    return open(parent.child(), byName);
   }
 
   /** Opens a node again that the range before has recorded and left open. */

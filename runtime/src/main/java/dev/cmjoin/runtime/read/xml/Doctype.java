@@ -58,10 +58,15 @@ record Doctype(Map<String, String> entities, Set<String> tokenized) {
     return map == null ? List.of() : map.values();
   }
 
-  /** Whether an attribute has this value whatever its type, which {@code xml:id} has undeclared. */
+  /** Whether a parser collapses the blanks of an attribute. {@code xml:id} needs no declaration. */
+  boolean isTokenized(CachedName attribute) {
+    return tokenized.contains(attribute.local)
+        || (attribute.prefix.equals(XMLConstants.XML_NS_PREFIX) && attribute.local.equals("id"));
+  }
+
+  /** Whether an attribute has this value whatever its type. */
   boolean leaves(CachedName attribute, char[] value, int length) {
-    if (tokenized.contains(attribute.local)
-        || (attribute.prefix.equals(XMLConstants.XML_NS_PREFIX) && attribute.local.equals("id"))) {
+    if (isTokenized(attribute)) {
       for (int i = 0; i < length; i++) {
         if (value[i] <= ' '
             && (value[i] < ' ' || i == 0 || i == length - 1 || value[i + 1] <= ' ')) {

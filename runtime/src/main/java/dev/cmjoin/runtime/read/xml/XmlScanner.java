@@ -56,9 +56,7 @@ final class XmlScanner extends XmlTokens {
     allowance = recorder.limits().entityExpansion() / ranges;
     Frame root = recorder.start(this);
     Frame node = inherited == 0 ? openRoot(root) : inherit(root, inherited);
-    while (!open.isEmpty() && !isAtCut) {
-      node = next(node);
-    }
+    node = readContent(node);
     require(isAtCut == endsInside);
     countLines(position);
     if (isAtCut) {
@@ -131,36 +129,53 @@ final class XmlScanner extends XmlTokens {
     } while (readCommentOrInstruction(false));
   }
 
-  /** Reads one token inside the root element, and returns the innermost open node after it. */
-  private Frame next(Frame node) throws IOException {
-    loadToken();
-    if (bytes[position] != '<') {
-      int end = endOfText();
-      if (text.isWantedIn(node) || content.isActive()) {
-        if (plain) {
-          widen(position, end);
-        }
-        text.append(node, chars, 0, charCount);
-        content.characters(chars, 0, charCount);
+  /**
+   * Reads to the end of the root element or to a cut, and returns the innermost open node. Each
+   * kind of token has a method of its own, which a fresh JVM compiles much sooner than one for all.
+   */
+  private Frame readContent(Frame first) throws IOException {
+    Frame node = first;
+    while (!open.isEmpty() && !isAtCut) {
+      loadToken();
+      int second = bytes[position + 1];
+      if (bytes[position] != '<') {
+        readText(node);
+      } else if (second == '/') {
+        node = endTag(node);
+      } else if (second != '!' && second != '?') {
+        node = startTag(node);
+      } else {
+        readOther(node);
       }
-      position = end;
-      return node;
     }
-    int second = bytes[position + 1];
-    if (second == '/') {
-      return endTag(node);
-    } else if (second != '!' && second != '?') {
-      return startTag(node);
-    } else if (startsWith("<![CDATA[")) {
+    return node;
+  }
+
+  private void readText(Frame node) {
+    int end = endOfText();
+    if (text.isWantedIn(node) || content.isActive()) {
+      if (plain) {
+        widen(position, end);
+      }
+      appendText(node);
+    }
+    position = end;
+  }
+
+  private void appendText(Frame node) {
+    text.append(node, chars, 0, charCount);
+    content.characters(chars, 0, charCount);
+  }
+
+  private void readOther(Frame node) throws IOException {
+    if (startsWith("<![CDATA[")) {
       readSection("<![CDATA[".length(), "]]>");
-      text.append(node, chars, 0, charCount);
-      content.characters(chars, 0, charCount);
+      appendText(node);
     } else if (isDrained() && position + XmlCuts.MARK.length() == limit) {
       isAtCut = true;
     } else {
       require(readCommentOrInstruction(content.isActive()));
     }
-    return node;
   }
 
   private boolean readCommentOrInstruction(boolean isKept) throws IOException {
@@ -211,6 +226,9 @@ final class XmlScanner extends XmlTokens {
   private Frame startTag(Frame parent) {
     CachedName name = readTag();
     State state = stateOf(name, parent.state);
+    if (state.needsValue && readLeaf(parent, state, name)) {
+      return parent;
+    }
     Frame node = recorder.openElement(parent, state, name.prefix, name.local, uriOfElement(name));
 
     if (attributeCount > 0) {
@@ -227,6 +245,33 @@ final class XmlScanner extends XmlTokens {
     position += isEmpty ? 2 : 1;
     require(bytes[position - 1] == '>');
     return isEmpty ? close(node) : node;
+  }
+
+  /** Reads the rest of an element at once, if it has only a short value that needs no decoding. */
+  private boolean readLeaf(Frame parent, State state, CachedName name) {
+    if (attributeCount > 0
+        || bytes[position] != '>'
+        || state.needsOwnText
+        || text.isActive()
+        || content.isActive()) {
+      return false;
+    }
+    int from = position + 1;
+    int to = nextSpecial(from, '>');
+    if (bytes[to] != '<'
+        || bytes[to + 1] != '/'
+        || !spells(name, to + 2)
+        || bytes[to + 2 + name.length()] != '>'
+        || !Recorder.takesBytes(state, to - from)
+        || bytes[from] == ' '
+        || bytes[to - 1] == ' ') {
+      return false;
+    }
+    recorder.noteNamespace(parent, state, name.prefix, uriOfElement(name));
+    recorder.leaf(parent, state, bytes, from, to, false);
+    open.remove(open.size() - 1);
+    position = to + "</>".length() + name.length();
+    return true;
   }
 
   private void startContent(Frame element, CachedName name) {
@@ -366,6 +411,20 @@ final class XmlScanner extends XmlTokens {
   }
 
   private void record(Frame element, State state, int index) {
+    int start = valueStarts[index];
+    int end = valueEnds[index];
+    if (start > 0
+        && Recorder.takesBytes(state, end - start)
+        && bytes[start] != ' '
+        && bytes[end - 1] != ' '
+        && !doctype.isTokenized(attributes[index])) {
+      recorder.leaf(element, state, bytes, start, end, false);
+    } else {
+      recordDecoded(element, state, index);
+    }
+  }
+
+  private void recordDecoded(Frame element, State state, int index) {
     decodeValue(index);
     int from = NestedText.firstVisible(chars, 0, charCount);
     int length = NestedText.endOfVisible(chars, from, charCount) - from;

@@ -212,7 +212,8 @@ abstract class XmlTokens extends Scanner {
     }
   }
 
-  private int nextSpecial(int from, char also) {
+  /** Finds markup, a reference, a control character, one that is not ASCII, or one more. */
+  final int nextSpecial(int from, char also) {
     for (int at = from; ; at += Long.BYTES) {
       long word = word(at);
       long stops = equalTo(word, '<') | equalTo(word, '&') | equalTo(word, also) | unusual(word);
