@@ -138,6 +138,7 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
     switch (kind) {
       case INT, LONG -> into.addAll(values.numbers, 0, from, to);
       case DECIMAL -> into.addAll(values.numbers, scale, from, to);
+      case TEXT -> into.addAll(values.bytes, values.starts, values.ends, from, to);
       default -> {
         for (int i = from; i < to; i++) {
           write(values, i, into);

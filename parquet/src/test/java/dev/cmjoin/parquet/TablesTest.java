@@ -249,4 +249,31 @@ class TablesTest {
     write("b.parquet", EncodingsTest.QUERY.formatted(5, 9, 3) + " where i > 1");
     Writers.refuses(() -> Items.of(Parquet.table(folder)), "a.parquet, row 3", "b.parquet, row 1");
   }
+
+  @Test
+  void longColumnsOfNewValuesKeepTheirRareOnes() {
+    int rows = 150_000;
+    Path file =
+        write(
+            "a.parquet",
+            """
+        select 3 * i as id,
+            case when i %% 7001 = 0 then 'ü' || i when i %% 9001 = 0 then null else 'n' || i %% 100000 end as name,
+            case when i %% 8009 > 0 then (i * 7.01)::decimal(15, 2) end as price, null::double as weight, null::boolean as sold
+        from range(%d) numbers(i)"""
+                .formatted(rows),
+            "row_group_size 40000");
+    List<Item> items = Items.of(Parquet.table(file));
+    assertThat(items).hasSize(rows);
+    for (int i = 0; i < rows; i++) {
+      assertThat(items.get(i))
+          .isEqualTo(
+              new Item(
+                  3L * i,
+                  i % 7001 == 0 ? "ü" + i : i % 9001 == 0 ? null : "n" + i % 100_000,
+                  i % 8009 > 0 ? BigDecimal.valueOf(701L * i, 2) : null,
+                  null,
+                  null));
+    }
+  }
 }

@@ -21,10 +21,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Plans a query's result. Where the cheapest order depends on the data and the arguments, it makes
- * several plans of one work bound that begin at different conditions, and each call takes one.
+ * several plans of one work bound that begin at different conditions, or at different places of a
+ * cycle, and each call takes one.
  */
 public final class Variants {
   /** Each plan is compiled, and may need indexes of its own. */
@@ -60,8 +62,11 @@ public final class Variants {
   private static List<Plan> search(Planner planner) {
     Plan first = planner.from(Set.of());
     List<Plan> plans = new ArrayList<>(List.of(first));
+    if (!canBeEstimated(first)) {
+      return plans;
+    }
     for (Set<Variable> start :
-        canBeEstimated(first) ? planner.starts() : List.<Set<Variable>>of()) {
+        Stream.concat(planner.starts().stream(), Starts.inCycles(first.program())).toList()) {
       if (plans.size() < MOST && plans.stream().noneMatch(known -> beginsAt(known, start))) {
         Plan other = planner.from(start);
         if (!other.workBound().exceeds(first.workBound())

@@ -33,6 +33,7 @@ class WorkTest {
       @Cmcq("Q(a, b) :- E(_, a), E(_, b), next(a) = previous(b)") List<Pair> twoApart();
       @Cmcq("Q(a) :- E(a, b), inverse(b) > 0") List<Integer> failing();
       @Cmcq("Q(count(distinct a, b, c, d, e, f)) :- E(x, a), E(x, b), E(x, c), E(x, d), E(x, e), E(x, f), x = 0") long tooMany();
+      @Cmcq("U(a, b) :- E(a, b); U(a, b) :- E(b, a); U(a, b) :- E(a, b), a < b; Q(count(*)) :- U(_a, _b)") long united();
       record Walk(int a, int b, int c, int d) {}
       java.util.concurrent.atomic.AtomicInteger CALLS = new java.util.concurrent.atomic.AtomicInteger();
       static int next(int x) { CALLS.incrementAndGet(); return x + 1; }
@@ -134,5 +135,16 @@ class WorkTest {
     assertThat(profile.get().indexTime()).isGreaterThan(Duration.ZERO);
     graph.call("top");
     assertThat(profile.get().indexTime()).isEqualTo(Duration.ZERO);
+  }
+
+  @Test
+  void theRowLimitOfAUnionIsOnItsDistinctRows() {
+    assertThat(
+            Graphs.builder(GRAPH, Graphs.star(N)).with("rowLimit", 2L * N).build().call("united"))
+        .isEqualTo(2L * N);
+    Instance tight = Graphs.builder(GRAPH, Graphs.spokes(N)).with("rowLimit", 2L * N - 1).build();
+    assertThat(assertThrows(dev.cmjoin.runtime.CmjoinException.class, () -> tight.call("united")))
+        .hasMessageThat()
+        .contains("row limit");
   }
 }

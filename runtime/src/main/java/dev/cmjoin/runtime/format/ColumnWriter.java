@@ -52,4 +52,11 @@ public interface ColumnWriter {
       }
     }
   }
+
+  /** Adds a stretch of texts, each from its start up to its end. */
+  default void addAll(byte[] bytes, int[] starts, int[] ends, int from, int to) {
+    for (int i = from; i < to; i++) {
+      addText(bytes, starts[i], ends[i]);
+    }
+  }
 }

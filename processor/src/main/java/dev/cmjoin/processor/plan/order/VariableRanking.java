@@ -84,6 +84,14 @@ public final class VariableRanking {
             count(part, variable, goal -> goal instanceof Atom),
             nodeRank(variable, part, dependencies),
             point(!isNamedByValue(variable, part, binder, dependencies)),
+            // A node has fewer children than a table has rows with one value.
+            count(
+                part,
+                variable,
+                goal ->
+                    goal instanceof Atom.Stored atom
+                        && atom.table().isEmpty()
+                        && binder.hasEntered(atom)),
             -variable.id()
           });
     }

@@ -18,4 +18,13 @@ public final class Columns {
     }
     return gathered;
   }
+
+  /** The greatest of some ids, or 0. */
+  public static int greatest(int[] ids) {
+    int greatest = 0;
+    for (int id : ids) {
+      greatest = Math.max(greatest, id);
+    }
+    return greatest;
+  }
 }

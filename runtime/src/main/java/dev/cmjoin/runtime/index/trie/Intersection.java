@@ -17,7 +17,16 @@ public final class Intersection {
   /** How many probes of a bit cost as much as one search in a list. */
   private static final int PROBES_PER_SEARCH = 8;
 
-  private final Level[] levels;
+  /**
+   * So few keys are looked up in the other lists before anything is marked, in case those change
+   * next time.
+   */
+  private static final int FEW_KEYS = 4;
+
+  /** By side, for all lists but the last. */
+  private final int[][] keys;
+
+  private final int[][] starts;
   private final Level last;
   private final int[] lastKeys;
   private final int[] lastStarts;
@@ -42,7 +51,12 @@ public final class Intersection {
 
   /** Intersects lists of these levels. */
   public Intersection(Level... levels) {
-    this.levels = levels.clone();
+    keys = new int[levels.length - 1][];
+    starts = new int[keys.length][];
+    for (int side = 0; side < keys.length; side++) {
+      keys[side] = levels[side].keys();
+      starts[side] = levels[side].starts();
+    }
     last = levels[levels.length - 1];
     lastKeys = last.keys();
     lastStarts = last.starts();
@@ -134,6 +148,10 @@ public final class Intersection {
       return 0;
     }
     if (!marked) {
+      if (rent == 0 && to - from <= FEW_KEYS) {
+        rent = 1;
+        return lookUp(from, to);
+      }
       if (markingCost < 0) {
         markingCost = Integer.MAX_VALUE;
         for (int side = 0; side < stableParents.length; side++) {
@@ -141,10 +159,11 @@ public final class Intersection {
         }
       }
       long cost = (long) Math.min(markingCost, to - from) * PROBES_PER_SEARCH;
+      boolean isShort = rent == 0 && markingCost <= FEW_KEYS;
       rent += cost;
       work += cost;
       // The bit set spans all keys, so allocate it only after a comparable amount of work.
-      if (rent < markingCost || (marks == null && work < keyLimit >>> 6)) {
+      if (isShort || rent < markingCost || (marks == null && work < keyLimit >>> 6)) {
         return searchFromShortest(from, to);
       }
       if (earlier == null) {
@@ -216,6 +235,30 @@ public final class Intersection {
         : stable.count(lastKeys, from, to);
   }
 
+  /**
+   * Searches the other lists for each of a few keys of the last, and reads none that it need not.
+   */
+  private int lookUp(int from, int to) {
+    work += to - from;
+    int count = 0;
+    for (int entry = from; entry < to; entry++) {
+      int key = lastKeys[entry];
+      int side = keys.length - 1;
+      while (side >= 0 && has(side, key)) {
+        side--;
+      }
+      found[count] = key;
+      count += side >>> 31;
+    }
+    return count;
+  }
+
+  private boolean has(int side, int key) {
+    int end = end(side);
+    int entry = Search.seek(keys[side], start(side), end, key);
+    return entry < end && keys[side][entry] == key;
+  }
+
   /** Copies the shortest list, and searches each of the others for what is left of it. */
   private int searchFromShortest(int from, int to) {
     int shortest = -1;
@@ -231,23 +274,22 @@ public final class Intersection {
       System.arraycopy(lastKeys, from, found, 0, count);
     } else {
       count =
-          Kernels.gallop(
-              levels[shortest].keys(), start(shortest), end(shortest), lastKeys, from, to, found);
+          Kernels.gallop(keys[shortest], start(shortest), end(shortest), lastKeys, from, to, found);
     }
     for (int side = 0; side < stableParents.length; side++) {
       if (side != shortest) {
-        count = Kernels.gallop(found, 0, count, levels[side].keys(), start(side), end(side), found);
+        count = Kernels.gallop(found, 0, count, keys[side], start(side), end(side), found);
       }
     }
     return count;
   }
 
   private int start(int side) {
-    return levels[side].starts()[stableParents[side]];
+    return starts[side][stableParents[side]];
   }
 
   private int end(int side) {
-    return levels[side].starts()[stableParents[side] + 1];
+    return starts[side][stableParents[side] + 1];
   }
 
   /**

@@ -25,6 +25,15 @@ public class Tuples {
     return cells[tuple * columns + column];
   }
 
+  /** The ids of one column, in a new array. */
+  public final int[] column(int column) {
+    int[] ids = new int[size];
+    for (int tuple = 0; tuple < ids.length; tuple++) {
+      ids[tuple] = cells[tuple * columns + column];
+    }
+    return ids;
+  }
+
   /** Adds a tuple at the end. */
   public final void append(int... ids) {
     int at = reserve();

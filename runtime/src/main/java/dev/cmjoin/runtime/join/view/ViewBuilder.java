@@ -31,7 +31,12 @@ public final class ViewBuilder {
   private final Call call;
   private final List<@Nullable ExtendedDictionary<?>> values = new ArrayList<>();
 
-  /** Either those of {@link #keys}, or a plain list if no row can come twice. */
+  /**
+   * Whether the rows are only listed. If any come twice, {@link Repeats} drops those in the end.
+   */
+  private final boolean onlyLists;
+
+  /** Either those of {@link #keys}, or that list. */
   private final Tuples rows;
 
   private final Tuples delta;
@@ -59,7 +64,11 @@ public final class ViewBuilder {
   private long indexed;
 
   /** The views of a cycle share {@code dictionaries}, so that ids pass between them. */
-  ViewBuilder(View view, Call call, Map<Dictionary<?>, ExtendedDictionary<?>> dictionaries) {
+  ViewBuilder(
+      View view,
+      boolean isRecursive,
+      Call call,
+      Map<Dictionary<?>, ExtendedDictionary<?>> dictionaries) {
     this.view = view;
     this.call = call;
     for (Domain<?> domain : view.columns) {
@@ -71,7 +80,9 @@ public final class ViewBuilder {
     int columns = values.size() - (view.bestColumn < 0 ? 0 : 1);
     ExtendedDictionary<?> first = columns == 0 ? null : values.get(view.bestColumn == 0 ? 1 : 0);
     keys = new ViewKeys(columns, first == null ? 0 : first.base().limit());
-    rows = view.hasRepeats ? keys.rows : new Tuples(columns);
+    // One column has a set of bits, and a round must know at once which rows are new.
+    onlyLists = !view.hasRepeats || (!isRecursive && columns > 1 && view.bestColumn < 0);
+    rows = onlyLists ? new Tuples(columns) : keys.rows;
     best = new BestValues(view.prefersGreater);
     delta = new Tuples(values.size());
 
@@ -103,7 +114,7 @@ public final class ViewBuilder {
 
   /** Adds a row to a view that is in no cycle. */
   void add(int[] row) {
-    if (!view.hasRepeats) {
+    if (onlyLists) {
       rows.append(row);
     } else {
       Tuples one = new Tuples(row.length);
@@ -130,7 +141,7 @@ public final class ViewBuilder {
   }
 
   private void takeListed(Tuples listed, long[] proposed) {
-    if (!view.hasRepeats) {
+    if (onlyLists) {
       rows.appendAll(listed, 0);
       return;
     }
@@ -150,6 +161,10 @@ public final class ViewBuilder {
   }
 
   private void takeFresh(Tuples found, BestValues offered) {
+    if (onlyLists) {
+      rows.appendAll(found, 0);
+      return;
+    }
     makeRoom(found);
     for (int theirs = 0; theirs < found.size; theirs++) {
       int before = rows.size;
@@ -259,6 +274,7 @@ public final class ViewBuilder {
   }
 
   ViewRows finish() {
+    dropRepeats();
     keys.sort();
     return new ViewRows(all(), values, call.query.settings());
   }
@@ -295,6 +311,18 @@ public final class ViewBuilder {
   }
 
   private void checkSize() {
+    // Half as many again, so that a view near the limit is not sorted for each row.
+    long limit = call.query.settings().rowLimit();
+    if (rows.size > limit && (!onlyLists || !view.hasRepeats || rows.size - limit > limit / 2)) {
+      dropRepeats();
+    }
+  }
+
+  /** Also checks the limit, which is on distinct rows. */
+  private void dropRepeats() {
+    if (onlyLists && view.hasRepeats) {
+      Repeats.drop(rows, call::check);
+    }
     if (rows.size > call.query.settings().rowLimit()) {
       throw call.query.overRowLimit();
     }

@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.index.Index;
 import dev.cmjoin.runtime.index.Indexes;
 import dev.cmjoin.runtime.index.Relation;
+import dev.cmjoin.runtime.index.trie.Columns;
 import dev.cmjoin.runtime.index.trie.Trie;
 import dev.cmjoin.runtime.join.table.ExtendedDictionary;
 import dev.cmjoin.runtime.join.table.Tuples;
@@ -52,18 +53,11 @@ public final class ViewRows implements Rows {
     this.values = values;
     indexes = new Indexes(settings);
     size = rows.size;
-    ids = new int[rows.columns][size];
+    ids = new int[rows.columns][];
     greatestIds = new int[rows.columns];
     for (int column = 0; column < rows.columns; column++) {
-      int greatest = 0;
-      int[] cells = rows.cells;
-      int[] own = ids[column];
-      for (int row = 0, width = rows.columns; row < size; row++) {
-        int id = cells[row * width + column];
-        own[row] = id;
-        greatest = Math.max(greatest, id);
-      }
-      greatestIds[column] = greatest;
+      ids[column] = rows.column(column);
+      greatestIds[column] = Columns.greatest(ids[column]);
     }
   }
 

@@ -116,14 +116,16 @@ public final class Views {
 
   private void compute(View view) {
     Map<Dictionary<?>, ExtendedDictionary<?>> dictionaries = new HashMap<>();
-    view.cycle.forEach(each -> growing.put(each, new ViewBuilder(each, call(), dictionaries)));
+    List<Fixpoint.Rule<?>> recursive =
+        recursiveRules.stream().filter(rule -> view.cycle.contains(rule.target())).toList();
+    view.cycle.forEach(
+        each ->
+            growing.put(each, new ViewBuilder(each, !recursive.isEmpty(), call(), dictionaries)));
     for (BaseRule rule : rules) {
       if (view.cycle.contains(rule.target)) {
         rule.run.accept(growing(rule.target));
       }
     }
-    List<Fixpoint.Rule<?>> recursive =
-        recursiveRules.stream().filter(rule -> view.cycle.contains(rule.target())).toList();
     if (!recursive.isEmpty()) {
       new Fixpoint(call(), view.cycle, recursive, this::growing).run();
     }

@@ -97,7 +97,7 @@ final class CellWriter implements ColumnWriter {
 
   @Override
   public int addText(byte[] bytes, int from, int to) {
-    if (strings != null && to - from <= limits.valueLength() && isAscii(bytes, from, to)) {
+    if (strings != null && isPlain(bytes, from, to)) {
       return take(strings.addAscii(bytes, from, to));
     }
     return add(BadValue.unlessText(bytes, from, to));
@@ -142,5 +142,26 @@ final class CellWriter implements ColumnWriter {
     } else {
       ColumnWriter.super.addAll(unscaled, scale, from, to);
     }
+  }
+
+  @Override
+  public void addAll(byte[] bytes, int[] starts, int[] ends, int from, int to) {
+    if (strings != null && strings.hasMany() && arePlain(bytes, starts, ends, from, to)) {
+      column.addConsecutive(strings.addAllAscii(bytes, starts, ends, from, to), to - from);
+    } else {
+      ColumnWriter.super.addAll(bytes, starts, ends, from, to);
+    }
+  }
+
+  private boolean arePlain(byte[] bytes, int[] starts, int[] ends, int from, int to) {
+    int next = from;
+    while (next < to && isPlain(bytes, starts[next], ends[next])) {
+      next++;
+    }
+    return next == to;
+  }
+
+  private boolean isPlain(byte[] bytes, int from, int to) {
+    return to - from <= limits.valueLength() && isAscii(bytes, from, to);
   }
 }

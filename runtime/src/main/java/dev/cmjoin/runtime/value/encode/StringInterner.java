@@ -37,6 +37,37 @@ public final class StringInterner extends ValueBuilder {
     return addWaiting(from);
   }
 
+  /** Whether it has so many strings that each further one gets a local id of its own. */
+  public boolean hasMany() {
+    return pool.limit() >= DIRECT;
+  }
+
+  /**
+   * Adds a stretch of ASCII strings once it {@link #hasMany}. Their ids count on from the one that
+   * it returns.
+   */
+  public int addAllAscii(byte[] bytes, int[] starts, int[] stops, int from, int to) {
+    flush();
+    int first = lateCount;
+    addHashes(bytes, starts, stops, from, to);
+    TextBuffer text = TextBuffer.over(bytes);
+    for (int group = first; group < lateCount; group += StringTable.GROUP) {
+      int end = Math.min(lateCount, group + StringTable.GROUP);
+      table.prefetch(late, group, end);
+      for (int at = group; at < end; at++) {
+        late[at] =
+            table.intern(text, starts[from + at - first], stops[from + at - first], late[at]);
+      }
+    }
+    return DIRECT + first;
+  }
+
+  private void addHashes(byte[] bytes, int[] starts, int[] stops, int from, int to) {
+    for (int i = from; i < to; i++) {
+      addLate(TextHash.of(bytes, starts[i], stops[i]));
+    }
+  }
+
   private int addWaiting(int from) {
     int to = waiting.size();
     int hash = TextHash.of(waiting.bytes, from, to);

@@ -30,6 +30,14 @@ public final class TextBuffer {
     bytes = new byte[capacity];
   }
 
+  /** Lends bytes that are encoded already, to be read in place. */
+  static TextBuffer over(byte[] encoded) {
+    TextBuffer buffer = new TextBuffer(0);
+    buffer.bytes = encoded;
+    buffer.size = encoded.length;
+    return buffer;
+  }
+
   static TextBuffer of(String text) {
     TextBuffer buffer = new TextBuffer(text.length());
     buffer.append(text.toCharArray(), 0, text.length());
