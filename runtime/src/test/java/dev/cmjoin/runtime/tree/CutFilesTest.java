@@ -6,9 +6,13 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.cmjoin.runtime.Options;
 import dev.cmjoin.runtime.Tree;
 import dev.cmjoin.runtime.TreeOptions;
+import dev.cmjoin.runtime.read.cut.Cut;
+import dev.cmjoin.runtime.read.input.Part;
 import dev.cmjoin.runtime.read.json.JsonFormat;
 import dev.cmjoin.runtime.read.node.Forest;
+import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.tree.InputTrees;
+import dev.cmjoin.runtime.read.tree.Scanner;
 import dev.cmjoin.runtime.read.tree.TreeFormat;
 import dev.cmjoin.runtime.read.tree.TreeRequest;
 import dev.cmjoin.runtime.read.tree.TreeSource;
@@ -26,6 +30,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file that is cut for several threads reads as it does by the library on one. */
@@ -145,6 +150,48 @@ class CutFilesTest {
   void aFileThatEndsLikeARangeIsNotWhole() throws IOException {
     assertThat(xml("<all>" + repeat(ITEM, 300) + "<!", survey -> survey.values("//bid")))
         .isEqualTo(0);
+  }
+
+  /** The first cut is right. The others claim another namespace, or lie in a comment. */
+  @ParameterizedTest
+  @CsvSource({
+    "<all><a xmlns='urn:p'>, <b>1</b></a>, 2",
+    "<all><a>, <b>1</b></a>, 1",
+    "<all><a xmlns='urn:q'>, <b>1</b></a>, 1",
+    "<all><a xmlns='urn:p'>, <b>2</b></a>, 1"
+  })
+  void aWrongCutIsFoundOut(String opening, String rest, int ranges) throws IOException {
+    String xml =
+        "<all><a xmlns='urn:p'>%s<b>1</b></a><a><!-- <b>2</b></a><a> --></a></all>"
+            .formatted(repeat(ITEM, 100));
+    int offset = xml.indexOf(rest);
+    TreeFormat cutsThere =
+        new TreeFormat() {
+          private final XmlFormat real = new XmlFormat();
+
+          @Override
+          public String[] extensions() {
+            return real.extensions();
+          }
+
+          @Override
+          public Parser parser(Recorder recorder) {
+            return real.parser(recorder);
+          }
+
+          @Override
+          public Scanner scanner(Recorder recorder) {
+            return real.scanner(recorder);
+          }
+
+          @Override
+          public List<Cut> cutsInside(Part part, List<Long> targets, TreeRequest request) {
+            return List.of(new Cut(offset, "<!", opening, offset, 2));
+          }
+        };
+    Consumer<Survey> query =
+        survey -> survey.declare(store -> store.namespace("n", "urn:p")).values("//n:b");
+    assertThat(compare(cutsThere, xml, THREADS, query)).isEqualTo(ranges);
   }
 
   @Test

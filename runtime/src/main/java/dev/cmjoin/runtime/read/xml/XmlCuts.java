@@ -2,7 +2,7 @@ package dev.cmjoin.runtime.read.xml;
 
 import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.read.cut.Cut;
-import dev.cmjoin.runtime.read.cut.Outline;
+import dev.cmjoin.runtime.read.cut.OpenElements;
 import dev.cmjoin.runtime.read.cut.SharedNode;
 import dev.cmjoin.runtime.read.cut.TagSkimmer;
 import dev.cmjoin.runtime.read.input.Part;
@@ -45,7 +45,7 @@ final class XmlCuts {
       return List.of();
     }
     List<Cut> cuts = new ArrayList<>();
-    for (Outline.Place place : places(targets)) {
+    for (OpenElements.Place place : places(targets)) {
       List<Long> ancestors = place.ancestors();
       if (ancestors.size() <= MOST_ANCESTORS) {
         StringBuilder opening = new StringBuilder(head);
@@ -62,9 +62,9 @@ final class XmlCuts {
     return cuts;
   }
 
-  private List<Outline.Place> places(List<Long> targets) throws IOException {
+  private List<OpenElements.Place> places(List<Long> targets) throws IOException {
     try {
-      return Outline.near(part, targets, request.context());
+      return OpenElements.near(part, targets, request.context());
     } catch (UncheckedIOException e) {
       throw new IOException(e);
     }

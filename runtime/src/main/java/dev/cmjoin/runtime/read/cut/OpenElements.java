@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which elements are open at some places of an XML file, on all threads. */
-public final class Outline {
+public final class OpenElements {
   private static final int WINDOW = 1 << 16;
 
   /** How far to look for the start of a record. */
@@ -36,7 +36,7 @@ public final class Outline {
    */
   private record Stretch(long first, int closed, List<Long> opened, long next) {}
 
-  private Outline() {}
+  private OpenElements() {}
 
   /** For each of these rising offsets, the outermost start tag that follows soon, if one does. */
   public static List<Place> near(Part part, List<Long> targets, SourceContext context) {
