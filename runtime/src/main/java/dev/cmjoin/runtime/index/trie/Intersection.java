@@ -17,6 +17,9 @@ public final class Intersection {
   /** How many probes of a bit cost as much as one search in a list. */
   private static final int PROBES_PER_SEARCH = 8;
 
+  /** What it costs to reach a list at all, in the steps of a {@link Tally}. */
+  private static final int STEPS_PER_RUN = 16;
+
   /**
    * So few keys are looked up in the other lists before anything is marked, in case those change
    * next time.
@@ -48,6 +51,20 @@ public final class Intersection {
   private int[] stableKeys;
   private int stableFrom;
   private int stableTo;
+
+  private @Nullable Tally tally;
+
+  /** The same, while it has the counts for the stable set. */
+  private @Nullable Tally filled;
+
+  /**
+   * How often the stable set has been counted against since it was marked, and when a tally is
+   * considered next.
+   */
+  private long counted;
+
+  private long nextReview;
+  private long workWhenMarked;
 
   /** Intersects lists of these levels. */
   public Intersection(Level... levels) {
@@ -89,12 +106,12 @@ public final class Intersection {
   /** How many keys the lists under these parents share. */
   public int count(int firstParent, int lastParent) {
     setParent(0, firstParent);
-    return run(lastParent, false);
+    return countIn(lastParent);
   }
 
   /** As {@link #count(int, int)}, for any number of lists. */
   public int count(int... parents) {
-    return run(setParents(parents), false);
+    return countIn(setParents(parents));
   }
 
   /** One of the keys that the last {@code find} listed, in ascending order. */
@@ -128,8 +145,36 @@ public final class Intersection {
       Objects.requireNonNull(marks).clear();
       marked = false;
     }
+    if (filled != null) {
+      filled.clear();
+      filled = null;
+    }
     markingCost = -1;
     rent = 0;
+  }
+
+  private int countIn(int parent) {
+    if (filled != null && low <= 0 && high == Integer.MAX_VALUE) {
+      work++;
+      return filled.count(parent);
+    }
+    int count = run(parent, false);
+    if (marked && ++counted == nextReview) {
+      considerTally();
+    }
+    return count;
+  }
+
+  private void considerTally() {
+    nextReview *= 2;
+    if (low > 0 || high < Integer.MAX_VALUE || work < lastKeys.length + (long) keyLimit) {
+      return;
+    }
+    tally = tally == null ? new Tally(last) : tally;
+    if (tally.fill(
+        stableKeys, stableFrom, stableTo, work - workWhenMarked + counted * STEPS_PER_RUN)) {
+      filled = tally;
+    }
   }
 
   /**
@@ -178,6 +223,10 @@ public final class Intersection {
       }
       marks.mark(stableKeys, stableFrom, stableTo);
       marked = true;
+      counted = 0;
+      // A set that is asked about no more lists than it has keys, as in a triangle, needs no tally.
+      nextReview = stableTo - stableFrom + 2L;
+      workWhenMarked = work;
       if (bitmaps == null && work > lastKeys.length + lastStarts.length) {
         bitmaps = last.bitmaps();
       }

@@ -27,6 +27,7 @@ public final class Level implements KeyLists {
   private volatile int @Nullable [] starts;
   private volatile @Nullable Bitmaps bitmaps;
   private volatile @Nullable EntryUnits units;
+  private Tally.@Nullable Parents parents;
 
   private Level(
       Supplier<int[]> keysMaker,
@@ -192,5 +193,12 @@ public final class Level implements KeyLists {
       bitmaps = known;
     }
     return known;
+  }
+
+  synchronized Tally.Parents parents() {
+    if (parents == null) {
+      parents = new Tally.Parents(this);
+    }
+    return parents;
   }
 }

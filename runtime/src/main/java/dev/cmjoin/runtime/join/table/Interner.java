@@ -134,9 +134,11 @@ public final class Interner<T> {
   /** Gives a value a new id, without asking whether it has one. It cannot be found afterwards. */
   synchronized int append(Object value) {
     int id = ++count;
-    @Nullable Object[] grown = id < values.length ? values : Arrays.copyOf(values, 2 * id);
-    grown[id] = value;
-    values = grown;
+    if (id == values.length) {
+      values = Arrays.copyOf(values, 2 * id);
+    }
+    // Whatever hands the id to another thread also makes this visible to it.
+    values[id] = value;
     return id;
   }
 }

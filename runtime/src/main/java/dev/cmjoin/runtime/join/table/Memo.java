@@ -32,12 +32,25 @@ public final class Memo {
     asked = new Tuples(limits.length);
   }
 
+  /** The count for this id, or -1 if it is unknown. The next {@code put} is for this id. */
+  public long get(int id) {
+    asked.cells[0] = id;
+    return answer(keys.isDirect() ? keys.find(id) : peek());
+  }
+
   /** The count for these ids, or -1 if it is unknown. The next {@code put} is for these ids. */
   public long get(int... ids) {
     for (int column = 0; column < ids.length; column++) {
       asked.cells[column] = ids[column];
     }
-    int number = keys.size == 0 ? -1 : keys.peek(asked);
+    return answer(peek());
+  }
+
+  private int peek() {
+    return keys.size == 0 ? -1 : keys.peek(asked);
+  }
+
+  private long answer(int number) {
     if (number >= 0) {
       return counts[number];
     }

@@ -147,6 +147,11 @@ public final class TupleSet extends Tuples {
     }
   }
 
+  /** Whether it has turned from a hash table into an array. */
+  boolean isDirect() {
+    return direct;
+  }
+
   /** In a set of one column, raises the limit above an id if it is not. */
   public void allow(int id) {
     if (id >= limit) {
