@@ -4,6 +4,7 @@ import dev.cmjoin.runtime.load.IdColumn;
 import dev.cmjoin.runtime.load.Rows;
 import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.value.Dictionary;
+import org.jspecify.annotations.Nullable;
 
 /** One test of a {@link Selection}. Each takes time linear in the rows that it looks at. */
 sealed interface Filter {
@@ -20,6 +21,17 @@ sealed interface Filter {
   }
 
   record Present(IdColumn column) implements OfIds {
+    // Nearly every query has one, and linking a record's own methods is slow in a fresh JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Present that && column.equals(that.column);
+    }
+
+    @Override
+    public int hashCode() {
+      return column.hashCode();
+    }
+
     @Override
     public void narrow(long[] bits, Runnable checkpoint) {
       if (!column.isComplete()) {

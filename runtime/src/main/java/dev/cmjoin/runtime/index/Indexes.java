@@ -16,23 +16,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The indexes of one repository. Queries that describe the same index get the same one. */
 public final class Indexes {
   /** The columns of a smaller table do not repay a thread. */
   private static final int MANY_ROWS = 1 << 19;
 
-  private record Layout(Relation relation, List<IdColumn> columns) {}
+  // The keys are entries, as linking the methods of a record takes a fresh JVM longer than reading
+  // a small file.
 
-  /** {@code rows} is null for all of them, so that filters which drop none share an arrangement. */
-  private record Order(@Nullable SelectedRows rows, List<IdColumn> key) {}
-
-  private final Map<Layout, Index<Trie>> tries = new LinkedHashMap<>();
+  private final Map<Map.Entry<Relation, List<IdColumn>>, Index<Trie>> tries = new LinkedHashMap<>();
   private final Map<Index<Trie>, TrieStatistics> statistics = new HashMap<>();
-  private final Map<Order, Index<Arrangement>> arrangements = new ConcurrentHashMap<>();
+
+  /** By the rows, empty for all of them, and their key. Filters that drop none thus share one. */
+  private final Map<Map.Entry<Optional<SelectedRows>, List<IdColumn>>, Index<Arrangement>>
+      arrangements = new ConcurrentHashMap<>();
+
   private final Map<Selection, Index<SelectedRows>> selections = new ConcurrentHashMap<>();
   private final Map<Selection, Integer> counts = new ConcurrentHashMap<>();
   private final Map<Step, Index<Axis>> axes = new HashMap<>();
@@ -57,7 +59,7 @@ public final class Indexes {
   public Index<Trie> trie(Relation relation, IdColumn... columns) {
     List<IdColumn> levels = List.of(columns);
     return tries.computeIfAbsent(
-        new Layout(relation, levels),
+        Map.entry(relation, levels),
         layout -> {
           Index<Trie> trie = new Index<>(checkpoint -> build(relation, levels, checkpoint));
           statistics.put(trie, new TrieStatistics(relation, levels, this::count));
@@ -121,7 +123,7 @@ public final class Indexes {
 
   private Index<Arrangement> arrangement(SelectedRows rows, List<IdColumn> key) {
     return arrangements.computeIfAbsent(
-        new Order(rows.isAll() ? null : rows, key),
+        Map.entry(Optional.of(rows).filter(some -> !some.isAll()), key),
         unused ->
             new Index<>(
                 check ->

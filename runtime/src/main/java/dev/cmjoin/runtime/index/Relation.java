@@ -12,7 +12,18 @@ public final class Relation {
   /**
    * A step of the path. A {@code side} step only adds columns: the path continues from its parent.
    */
-  record Part(Selection selection, boolean side) {}
+  record Part(Selection selection, boolean side) {
+    // Written out, to spare a fresh JVM the linking of a record's own.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Part that && selection.equals(that.selection) && side == that.side;
+    }
+
+    @Override
+    public int hashCode() {
+      return selection.hashCode();
+    }
+  }
 
   /** Two columns that must hold one value. */
   record Equality(IdColumn left, IdColumn right) {}
