@@ -385,21 +385,11 @@ public final class NestBuilder {
     return true;
   }
 
-  /** The values of a variable, if each stands for exactly one of the matches that a part counts. */
+  /** A forced order gets a loop for each variable but the last. */
   private Optional<Candidates> candidatesThatAllMatch(Subproblem part) {
-    if (part.open().size() > 1 && !context.forced().isEmpty()) {
-      return Optional.empty();
-    }
-    Set<Variable> told =
-        joined
-            .dependencies()
-            .closureWithin(VariableSets.union(part.context(), countedIn(part)), part.open());
-    return binder.loopable(part.goals()).stream()
-        .filter(told::contains)
-        .sorted(Comparator.comparing(variable -> variable.kind() != Variable.Kind.VALUE))
-        .map(variable -> binder.candidates(variable, part.goals()))
-        .filter(part::isSettledBy)
-        .findFirst();
+    return part.open().size() > 1 && !context.forced().isEmpty()
+        ? Optional.empty()
+        : part.candidatesThatAllMatch(countedIn(part), binder, joined.dependencies());
   }
 
   private void multiply(Variable counted, Op count) {

@@ -1,5 +1,6 @@
 package dev.cmjoin.processor.plan.order;
 
+import dev.cmjoin.processor.bound.dependency.FunctionalDependencies;
 import dev.cmjoin.processor.logical.Variable;
 import dev.cmjoin.processor.logical.VariableSets;
 import dev.cmjoin.processor.physical.Atom;
@@ -8,8 +9,10 @@ import dev.cmjoin.processor.physical.Goal;
 import dev.cmjoin.processor.physical.TrieCursor;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +54,25 @@ record Subproblem(List<Goal> goals, Set<Variable> open, Set<Variable> context) {
   }
 
   /**
+   * The values of a variable, if each stands for exactly one combination of those that are counted.
+   */
+  Optional<Candidates> candidatesThatAllMatch(
+      Set<Variable> counted, Binder binder, FunctionalDependencies dependencies) {
+    Set<Variable> determined =
+        dependencies.closureWithin(VariableSets.union(context, counted), open);
+    return binder.loopable(goals).stream()
+        .filter(determined::contains)
+        .sorted(Comparator.comparing(variable -> variable.kind() != Variable.Kind.VALUE))
+        .map(variable -> binder.candidates(variable, goals))
+        .filter(this::isSettledBy)
+        .findFirst();
+  }
+
+  /**
    * Whether each of some candidates gives one match with no further test. Any other open variable
    * must then be one that a single table looks up, such as its row.
    */
-  boolean isSettledBy(Candidates candidates) {
+  private boolean isSettledBy(Candidates candidates) {
     List<Goal> left = new ArrayList<>(goals);
     left.removeAll(candidates.settled());
     Set<Variable> lookedUp = new HashSet<>();

@@ -2,6 +2,7 @@ package dev.cmjoin.processor.loop.pass.machine;
 
 import dev.cmjoin.processor.loop.LoopProgram;
 import dev.cmjoin.processor.loop.Op;
+import dev.cmjoin.processor.loop.Opcode;
 import dev.cmjoin.processor.loop.Pass;
 import dev.cmjoin.processor.loop.Procedure;
 import dev.cmjoin.processor.loop.Statement;
@@ -10,7 +11,8 @@ import java.util.List;
 
 /**
  * Moves the rest of a procedure into a new one where it gets too long or too deep. HotSpot never
- * compiles a method of more than 8,000 bytes, and compiles shallow nests sooner and better.
+ * compiles a method of more than 8,000 bytes, and compiles shallow nests sooner and better. A loop
+ * that follows calls for a whole stretch moves too.
  *
  * <pre>{@code
  * Q(a, b, c, d, e, f) :- Wide(a, b, c, d, e, f) order by a
@@ -60,7 +62,7 @@ public final class SplitLongProcedures implements Pass {
       for (Statement statement : block) {
         boolean isLoop = statement instanceof Statement.Loop;
         if ((bytes > MOST_BYTES && !(statement instanceof Statement.Break))
-            || (isLoop && depth == MOST_LOOPS)) {
+            || (isLoop && (depth == MOST_LOOPS || kept.stream().anyMatch(Splitter::isInBulk)))) {
           kept.add(invoke(block.subList(kept.size(), block.size())));
           break;
         }
@@ -68,6 +70,15 @@ public final class SplitLongProcedures implements Pass {
         kept.add(isLoop ? statement.withBody(keep(statement.body(), depth + 1)) : statement);
       }
       return kept;
+    }
+
+    /**
+     * The loops of such a call would be compiled into the loop after it, which so runs slowly for
+     * longer.
+     */
+    private static boolean isInBulk(Statement statement) {
+      return statement.op().opcode() instanceof Opcode.OnAggregate on
+          && on.access() == Opcode.AggregateAccess.ADD_ALL;
     }
 
     private Statement invoke(List<Statement> rest) {
