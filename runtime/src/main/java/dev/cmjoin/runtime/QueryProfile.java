@@ -51,7 +51,7 @@ public record QueryProfile(
   /**
    * One of the plans that a call chose from.
    *
-   * @param start the variable of its first loop
+   * @param start the variable of its first loop, and its mode if that is not the first plan's
    * @param steps what it was expected to cost, given the snapshot's counts and the call's arguments
    * @param ran whether it was chosen
    */

@@ -57,7 +57,12 @@ public record Plan(
    * @param start the variable of its first loop
    * @param cost how a call estimates it
    */
-  public record Variant(Variable start, Plan plan, List<CostStep> cost) {}
+  public record Variant(Variable start, Plan plan, List<CostStep> cost) {
+    /** Words that follow its start, if it is not in the mode that the bounds pick. */
+    public String otherMode() {
+      return plan.mode() == plan.bounds().mode() ? "" : " in mode " + plan.mode();
+    }
+  }
 
   /**
    * The other rules of a query.

@@ -105,6 +105,12 @@ public final class Planner {
     return plan(bounds.mode(), List.of(), null, UnaryOperator.identity());
   }
 
+  /** The plan in a mode, on which no pass has run. */
+  Plan in(Mode mode) {
+    start = Set.of();
+    return plan(mode, List.of(), null, UnaryOperator.identity());
+  }
+
   /** Where the plan that was made last could begin. */
   List<Set<Variable>> starts() {
     return starts;

@@ -21,12 +21,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Plans a query's result. Where the cheapest order depends on the data and the arguments, it makes
  * several plans of one work bound that begin at different conditions, or at different places of a
- * cycle, and each call takes one.
+ * cycle, or that differ in mode, and each call takes one.
  */
 public final class Variants {
   /** Each plan is compiled, and may need indexes of its own. */
@@ -65,18 +64,42 @@ public final class Variants {
     if (!canBeEstimated(first)) {
       return plans;
     }
-    for (Set<Variable> start :
-        Stream.concat(planner.starts().stream(), Starts.inCycles(first.program())).toList()) {
-      if (plans.size() < MOST && plans.stream().noneMatch(known -> beginsAt(known, start))) {
-        Plan other = planner.from(start);
-        if (!other.workBound().exceeds(first.workBound())
-            && canBeEstimated(other)
-            && beginsAt(other, start)) {
-          plans.add(other);
-        }
+    planner.starts().forEach(start -> addFrom(start, planner, plans));
+    List<Set<Variable>> inCycles = Starts.inCycles(first.program()).toList();
+    // Positions cost nothing in the worst case, but in a cycle they may still be loops to spare.
+    if (!inCycles.isEmpty()
+        && first.mode() == Mode.NODES
+        && plans.size() < MOST
+        && loopsOverNodes(first)) {
+      Plan paths = planner.in(Mode.PATHS);
+      if (canStandIn(paths, first) && !paths.indexes().equals(first.indexes())) {
+        plans.add(paths);
       }
     }
+    inCycles.forEach(start -> addFrom(start, planner, plans));
     return plans;
+  }
+
+  private static void addFrom(Set<Variable> start, Planner planner, List<Plan> plans) {
+    Plan first = plans.get(0);
+    if (plans.size() < MOST
+        && plans.stream()
+            .noneMatch(known -> known.mode() == first.mode() && beginsAt(known, start))) {
+      Plan other = planner.from(start);
+      if (canStandIn(other, first) && beginsAt(other, start)) {
+        plans.add(other);
+      }
+    }
+  }
+
+  private static boolean canStandIn(Plan other, Plan first) {
+    return !other.workBound().exceeds(first.workBound()) && canBeEstimated(other);
+  }
+
+  private static boolean loopsOverNodes(Plan plan) {
+    return plan.program().tries().stream()
+        .flatMap(trie -> trie.prefix().stream())
+        .anyMatch(variable -> variable.kind() == Variable.Kind.POSITION);
   }
 
   /** An estimate knows only the counts of stored tables, and not when a join stops early. */

@@ -67,6 +67,7 @@ public final class JsonReport {
       for (Plan.Variant other : plan.alternatives()) {
         json.writeStartObject();
         json.writeStringField("start", other.start().name());
+        json.writeStringField("mode", other.plan().mode().name());
         write("order", other.plan().order(), json);
         write("indexes", other.plan().indexes(), json);
         json.writeEndObject();

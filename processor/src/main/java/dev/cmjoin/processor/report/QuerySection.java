@@ -109,13 +109,11 @@ final class QuerySection {
         "class",
         "note");
     for (Plan.Variant other : plan.alternatives()) {
-      page.element("h3", "Or from " + other.start().name());
+      page.element("h3", "Or from " + other.start().name() + other.otherMode());
       page.element(
           "p",
-          "This plan has the same bound. A call runs it if the counts of the data and the call's arguments make it clearly cheaper than the first,"
-              + " as when few rows pass the condition on "
-              + other.start().name()
-              + ". The call's QueryProfile gives the estimates.",
+          "This plan has the same bound. A call runs it if the counts of the data and the call's arguments make it clearly cheaper than the first."
+              + " The call's QueryProfile gives the estimates.",
           "class",
           "note");
       PlanPanel.write(other.plan(), page);

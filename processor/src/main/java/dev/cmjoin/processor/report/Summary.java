@@ -31,7 +31,9 @@ public final class Summary {
     lines.add("Order:   " + (plan.order().isEmpty() ? "none" : String.join(", ", plan.order())));
     addAll(
         "Or:      ",
-        plan.alternatives().stream().map(other -> String.join(", ", other.plan().order())).toList(),
+        plan.alternatives().stream()
+            .map(other -> String.join(", ", other.plan().order()) + other.otherMode())
+            .toList(),
         lines);
     addAll("Where:   ", new ConditionLayout(plan.query()).temporaries(), lines);
     addAll("Indexes: ", plan.indexes().isEmpty() ? List.of("none") : plan.indexes(), lines);

@@ -10,6 +10,7 @@ import dev.cmjoin.runtime.CmjoinException;
 import dev.cmjoin.runtime.Input;
 import dev.cmjoin.runtime.QueryProfile;
 import dev.cmjoin.runtime.Table;
+import dev.cmjoin.runtime.Tree;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -52,6 +53,13 @@ class PlanChoiceTest {
 
         @Cmcq(value = "Q(count(*)) :- sales[day >= :first, amount >= :least]", order = {"day", "amount"})
         long forced(int first, int least);
+
+        Tree visits();
+
+        @Cmcq("Q(id, day, amount) :- sales[customer = id, day, amount], $visits//visit[customer = id][day]//amount")
+        List<Visit> visited();
+
+        record Visit(int id, int day, int amount) {}
       }
       """;
 
@@ -80,6 +88,11 @@ class PlanChoiceTest {
                             id,
                             id * 7919L % SALES,
                             LocalDate.of(2020, 1, 1).plusDays(id % 1000))))
+        .with(
+            "visits",
+            Tree.xml(
+                Input.text(
+                    "<all><visit><customer>1</customer><day>1</day><a><amount>7919</amount><amount>2</amount></a></visit></all>")))
         .with("profiler", (Consumer<QueryProfile>) profile::set);
   }
 
@@ -137,6 +150,15 @@ class PlanChoiceTest {
     assertThat(queries.get(0).get("alternatives").get(0).get("order"))
         .isNotEqualTo(queries.get(0).get("order"));
     assertThat(queries.get(3).has("alternatives")).isFalse();
+  }
+
+  @Test
+  void aCycleOfSeveralSourcesHasOtherPlansWithoutAnyCondition() {
+    JsonNode visited = SHOP.report("test.Shop").get("queries").get(4);
+
+    assertThat(visited.get("alternatives")).isNotEmpty();
+    assertThat(builder().build().call("visited").toString())
+        .isEqualTo("[Visit[id=1, day=1, amount=7919]]");
   }
 
   @Test

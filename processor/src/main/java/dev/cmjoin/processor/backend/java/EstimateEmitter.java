@@ -35,7 +35,8 @@ final class EstimateEmitter {
 
   MethodSpec emit(Plan.Variant variant) {
     CodeBlock.Builder chain =
-        CodeBlock.builder().add("return estimateFrom($S)", variant.start().name());
+        CodeBlock.builder()
+            .add("return estimateFrom($S)", variant.start().name() + variant.otherMode());
     variant.cost().forEach(step -> chain.add("\n.$L", print(step).block()));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("estimate")

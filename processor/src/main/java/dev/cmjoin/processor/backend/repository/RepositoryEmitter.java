@@ -20,6 +20,7 @@ import dev.cmjoin.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -139,7 +140,13 @@ public final class RepositoryEmitter {
       plan.alternatives()
           .forEach(
               other ->
-                  all.add(print(other.plan(), method + " from " + JavaNames.of(other.start()))));
+                  all.add(
+                      print(
+                          other.plan(),
+                          method
+                              + " from "
+                              + JavaNames.of(other.start())
+                              + other.otherMode().toLowerCase(Locale.ROOT))));
     }
     CodeBlock.Builder before = CodeBlock.builder();
     CodeBlock answer =

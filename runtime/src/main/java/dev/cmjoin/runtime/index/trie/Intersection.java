@@ -20,10 +20,9 @@ public final class Intersection {
   /** What it costs to reach a list at all, in the steps of a {@link Tally}. */
   private static final int STEPS_PER_RUN = 16;
 
-  /**
-   * So few keys are looked up in the other lists before anything is marked, in case those change
-   * next time.
-   */
+  private static final int FEWEST_RUNS = 16;
+
+  /** Where all lists change from run to run, so few keys are looked up rather than marked. */
   private static final int FEW_KEYS = 4;
 
   /** By side, for all lists but the last. */
@@ -48,6 +47,11 @@ public final class Intersection {
   private boolean marked;
   private int markingCost;
   private long rent;
+
+  /** All runs so far, and the stable sets that they had. */
+  private long runs;
+
+  private long sets;
   private int[] stableKeys;
   private int stableFrom;
   private int stableTo;
@@ -145,6 +149,7 @@ public final class Intersection {
       Objects.requireNonNull(marks).clear();
       marked = false;
     }
+    sets += rent > 0 ? 1 : 0;
     if (filled != null) {
       filled.clear();
       filled = null;
@@ -183,6 +188,7 @@ public final class Intersection {
    * to compile.
    */
   private int run(int parent, boolean list) {
+    runs++;
     int from = lastStarts[parent];
     int to = lastStarts[parent + 1];
     if (low > 0 || high < Integer.MAX_VALUE) {
@@ -193,7 +199,9 @@ public final class Intersection {
       return 0;
     }
     if (!marked) {
-      if (rent == 0 && to - from <= FEW_KEYS) {
+      // Whether the stable set is likely to be gone by the next run.
+      boolean isFleeting = rent == 0 && runs < sets + sets / 2;
+      if (isFleeting && to - from <= FEW_KEYS) {
         rent = 1;
         return lookUp(from, to);
       }
@@ -204,11 +212,13 @@ public final class Intersection {
         }
       }
       long cost = (long) Math.min(markingCost, to - from) * PROBES_PER_SEARCH;
-      boolean isShort = rent == 0 && markingCost <= FEW_KEYS;
+
       rent += cost;
       work += cost;
       // The bit set spans all keys, so allocate it only after a comparable amount of work.
-      if (isShort || rent < markingCost || (marks == null && work < keyLimit >>> 6)) {
+      if ((isFleeting && markingCost <= FEW_KEYS)
+          || rent < markingCost
+          || (marks == null && work < keyLimit >>> 6)) {
         return searchFromShortest(from, to);
       }
       if (earlier == null) {
@@ -224,8 +234,8 @@ public final class Intersection {
       marks.mark(stableKeys, stableFrom, stableTo);
       marked = true;
       counted = 0;
-      // A set that is asked about no more lists than it has keys, as in a triangle, needs no tally.
-      nextReview = stableTo - stableFrom + 2L;
+      // A set that meets about as many lists as it has keys, as in a triangle, needs no tally.
+      nextReview = 2L * (stableTo - stableFrom) + FEWEST_RUNS;
       workWhenMarked = work;
       if (bitmaps == null && work > lastKeys.length + lastStarts.length) {
         bitmaps = last.bitmaps();

@@ -66,7 +66,8 @@ final class Tally {
     int last = Search.seek(set, first, end, starts.length - 1);
     long cost = 0;
     for (int at = first; at < last; at++) {
-      cost += starts[set[at] + 1] - starts[set[at]];
+      // Once to count, and once to clear.
+      cost += 2L * (starts[set[at] + 1] - starts[set[at]]);
     }
     if (cost > steps) {
       return false;
