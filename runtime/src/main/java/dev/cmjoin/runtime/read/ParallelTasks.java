@@ -40,7 +40,7 @@ public final class ParallelTasks {
   <T> List<T> map(int count, IntFunction<T> task) {
     Run<T> run = new Run<>(count, task);
     open.add(run);
-    run.work();
+    run.work(0);
     open.remove(run);
     run.awaitHelpers();
     if (run.failure instanceof Error error) {
@@ -80,7 +80,10 @@ public final class ParallelTasks {
     private final IntFunction<T> task;
     private final List<T> results;
     private final ConcurrentLinkedQueue<Thread> helpers = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger next = new AtomicInteger();
+
+    /** The first task is the caller's, even if a helper comes sooner. */
+    private final AtomicInteger next = new AtomicInteger(1);
+
     private volatile int end;
     private @Nullable Throwable failure;
 
@@ -90,8 +93,8 @@ public final class ParallelTasks {
       this.end = count;
     }
 
-    void work() {
-      for (int i = next.getAndIncrement(); i < end; i = next.getAndIncrement()) {
+    void work(int first) {
+      for (int i = first; i < end; i = next.getAndIncrement()) {
         try {
           recruit();
           results.set(i, task.apply(i));
@@ -112,7 +115,7 @@ public final class ParallelTasks {
     }
 
     private void help() {
-      work();
+      work(next.getAndIncrement());
       release();
     }
 
