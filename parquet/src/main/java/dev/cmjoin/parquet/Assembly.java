@@ -41,6 +41,9 @@ final class Assembly {
 
   private record Member(String name, Piece piece) {}
 
+  /** Many columns are open at once, and their blocks should fit the cache together. */
+  private static final int BLOCK = 1 << 10;
+
   private final ParquetFile file;
   private final FileChannel channel;
   private final RowGroup group;
@@ -233,7 +236,7 @@ final class Assembly {
   }
 
   private Entries open(SchemaNode leaf, boolean decodesValues) throws IOException {
-    Entries column = new Entries(new Blocks(file, channel, group, leaf, decodesValues));
+    Entries column = new Entries(new Blocks(file, channel, group, leaf, BLOCK, decodesValues));
     opened.add(column);
     return column;
   }

@@ -15,21 +15,20 @@ import org.jspecify.annotations.Nullable;
  * or empty list at some depth, which its definition level tells.
  */
 final class Blocks {
-  private static final int SIZE = 1 << 10;
-
   final SchemaNode leaf;
   final LeafType type;
 
-  /** By entry; all 0 where the column has no such levels. */
-  final int[] definitions = new int[SIZE];
+  /** By entry, unless each is a value. */
+  private int[] definitions = {};
 
-  final int[] repetitions = new int[SIZE];
+  /** By entry, if the column is in a list. */
+  private int[] repetitions = {};
 
   /** By value, its place in the dictionary, if the block {@link #isIndexed}. */
-  final int[] indexes = new int[SIZE];
+  int[] indexes = {};
 
   /** By value, otherwise. */
-  final Values values;
+  Values values;
 
   Values dictionary;
 
@@ -40,6 +39,7 @@ final class Blocks {
 
   private final Pages pages;
   private final ValueDecoders decoders;
+  private final int most;
   private final boolean decodesValues;
   private long leftInColumn;
   private int leftInPage;
@@ -48,15 +48,22 @@ final class Blocks {
   private @Nullable Runs indexRuns;
   private ValueDecoders.@Nullable Decoder decoder;
 
+  /** Opens a column, for blocks of up to {@code most} entries. */
   Blocks(
-      ParquetFile file, FileChannel channel, RowGroup group, SchemaNode leaf, boolean decodesValues)
+      ParquetFile file,
+      FileChannel channel,
+      RowGroup group,
+      SchemaNode leaf,
+      int most,
+      boolean decodesValues)
       throws IOException {
     this.leaf = leaf;
     this.decodesValues = decodesValues;
     type = LeafType.of(leaf.element());
     pages = new Pages(file.data(), channel, group.getColumns().get(leaf.column()), leaf.path());
     decoders = new ValueDecoders(file.data(), leaf);
-    values = decoders.newValues(SIZE);
+    this.most = most;
+    values = decoders.newValues(0);
     dictionary = decoders.newValues(0);
     leftInColumn = pages.entries;
     if (leaf.repetition() == 0 && leftInColumn != group.getNum_rows()) {
@@ -72,6 +79,14 @@ final class Blocks {
     return indexRuns != null;
   }
 
+  int definition(int entry) {
+    return valueCount == size ? leaf.definition() : definitions[entry];
+  }
+
+  int repetition(int entry) {
+    return repetitionRuns == null ? 0 : repetitions[entry];
+  }
+
   /** Decodes the next block, unless the column has ended. */
   boolean next() throws IOException {
     if (leftInColumn <= 0) {
@@ -80,24 +95,31 @@ final class Blocks {
     while (leftInPage == 0) {
       nextPage();
     }
-    size = Math.min(SIZE, leftInPage);
+    size = Math.min(most, leftInPage);
     leftInPage -= size;
     leftInColumn -= size;
     valueCount = size;
     if (repetitionRuns != null) {
+      repetitions = withRoom(repetitions);
       repetitionRuns.read(repetitions, size);
     }
-    if (definitionRuns != null) {
-      boolean complete = definitionRuns.repeats(leaf.definition(), size);
+    if (definitionRuns != null && !definitionRuns.skip(leaf.definition(), size)) {
+      definitions = withRoom(definitions);
       definitionRuns.read(definitions, size);
-      valueCount = complete ? size : countValues();
+      valueCount = countValues();
     }
     if (valueCount > 0 && indexRuns != null) {
+      indexes = withRoom(indexes);
       indexRuns.read(indexes, valueCount);
     } else if (valueCount > 0 && decoder != null) {
+      values = values.capacity() < size ? decoders.newValues(size) : values;
       decoder.read(values, valueCount);
     }
     return true;
+  }
+
+  private int[] withRoom(int[] array) {
+    return array.length < size ? new int[size] : array;
   }
 
   private int countValues() throws IOException {

@@ -2,7 +2,6 @@ package dev.cmjoin.parquet;
 
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.lz4.Lz4Decompressor;
-import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,7 +19,7 @@ interface Decompressor {
   static Decompressor of(CompressionCodec codec, String column) throws IOException {
     return switch (codec) {
       case UNCOMPRESSED -> Decompressor::copy;
-      case SNAPPY -> new SnappyDecompressor()::decompress;
+      case SNAPPY -> Snappy::unpack;
       case ZSTD -> new ZstdDecompressor()::decompress;
       case LZ4_RAW -> new Lz4Decompressor()::decompress;
       case LZ4 -> Decompressor::oldLz4;

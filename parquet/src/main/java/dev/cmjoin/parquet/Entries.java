@@ -22,14 +22,14 @@ final class Entries {
     if (ended) {
       throw blocks.unfitting();
     }
-    return blocks.definitions[entry];
+    return blocks.definition(entry);
   }
 
   /**
    * The level of the list that the entry at hand goes on with; 0 if it starts a row, or at the end.
    */
   int repetition() {
-    return ended ? 0 : blocks.repetitions[entry];
+    return ended ? 0 : blocks.repetition(entry);
   }
 
   /** Passes an entry that must be a value, and returns that. */

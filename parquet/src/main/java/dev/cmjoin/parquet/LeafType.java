@@ -1,7 +1,6 @@
 package dev.cmjoin.parquet;
 
 import dev.cmjoin.runtime.format.BadValue;
-import dev.cmjoin.runtime.format.ColumnWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -118,47 +117,6 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
       return wide ? Kind.UNSIGNED_LONG : Kind.UNSIGNED_INT;
     }
     return wide ? Kind.LONG : Kind.INT;
-  }
-
-  /** Adds a value to a table's column, and returns its handle. */
-  int write(Values values, int index, ColumnWriter into) {
-    return switch (kind) {
-      case INT, LONG -> into.addLong(values.numbers[index]);
-      case DOUBLE -> into.addDouble(Double.longBitsToDouble(values.numbers[index]));
-      case DECIMAL -> into.addDecimal(values.numbers[index], scale);
-      case WIDE_DECIMAL -> writeWideDecimal(values, index, into);
-      case DATE -> into.addDate(values.numbers[index]);
-      case TEXT -> into.addText(values.bytes, values.starts[index], values.ends[index]);
-      default -> into.add(value(values, index));
-    };
-  }
-
-  /** Adds a run of values. The commonest kinds go all at once. */
-  void write(Values values, int from, int to, ColumnWriter into) {
-    switch (kind) {
-      case INT, LONG -> into.addAll(values.numbers, 0, from, to);
-      case DECIMAL -> into.addAll(values.numbers, scale, from, to);
-      case TEXT -> into.addAll(values.bytes, values.starts, values.ends, from, to);
-      default -> {
-        for (int i = from; i < to; i++) {
-          write(values, i, into);
-        }
-      }
-    }
-  }
-
-  /** Most of them fit a long, however many bytes they take. */
-  private int writeWideDecimal(Values values, int index, ColumnWriter into) {
-    long unscaled = values.bytes[values.starts[index]];
-    for (int at = values.starts[index] + 1; at < values.ends[index]; at++) {
-      if (unscaled << Byte.SIZE >> Byte.SIZE != unscaled) {
-        return into.add(value(values, index));
-      }
-      unscaled = unscaled << Byte.SIZE | (values.bytes[at] & 0xFF);
-    }
-    return values.starts[index] < values.ends[index]
-        ? into.addDecimal(unscaled, scale)
-        : into.add(value(values, index));
   }
 
   Object value(Values values, int index) {

@@ -60,7 +60,7 @@ final class ParquetTables implements TableFormat {
                 + " is nested, and a table's cell holds one value. Read the file with Parquet.tree(...)");
       }
       try (FileChannel channel = FileChannel.open(file.path())) {
-        copy(new Blocks(file, channel, group, field, true), into);
+        new ColumnCopy(new Blocks(file, channel, group, field, ColumnCopy.BLOCK, true), into).run();
       }
     }
 
@@ -74,60 +74,5 @@ final class ParquetTables implements TableFormat {
         }
       }
     }
-  }
-
-  private static void copy(Blocks blocks, ColumnWriter into) throws IOException {
-    int[] handles = {};
-    while (blocks.next()) {
-      if (handles.length < blocks.dictionary.capacity()) {
-        handles = new int[blocks.dictionary.capacity()];
-      }
-      int[] definitions = blocks.definitions;
-      int defined = blocks.leaf.definition();
-      // Each run of values is followed by one null, or by the end.
-      for (int entry = 0, value = 0; entry < blocks.size; entry++) {
-        int first = entry;
-        entry = blocks.valueCount == blocks.size ? blocks.size : entry;
-        while (entry < blocks.size && definitions[entry] == defined) {
-          entry++;
-        }
-        int end = value + entry - first;
-        if (blocks.isIndexed()) {
-          copyIndexed(blocks, value, end, handles, into);
-        } else {
-          blocks.type.write(blocks.values, value, end, into);
-        }
-        value = end;
-        if (entry < blocks.size) {
-          into.add(null);
-        }
-      }
-    }
-  }
-
-  /** An entry of the dictionary is converted for the first row that has it. */
-  private static void copyIndexed(
-      Blocks blocks, int from, int to, int[] handles, ColumnWriter into) {
-    int[] indexes = blocks.indexes;
-    for (int row = from; row < to; row++) {
-      int known = toHandles(indexes, row, to, handles);
-      into.repeatAll(indexes, row, known);
-      row = known;
-      if (row < to) {
-        handles[indexes[row]] = blocks.type.write(blocks.dictionary, indexes[row], into);
-      }
-    }
-  }
-
-  /** Replaces indexes by their handles, up to the first that has none, and tells where that is. */
-  private static int toHandles(int[] indexes, int from, int to, int[] handles) {
-    for (int row = from; row < to; row++) {
-      int handle = handles[indexes[row]];
-      if (handle <= 0) {
-        return row;
-      }
-      indexes[row] = handle;
-    }
-    return to;
   }
 }

@@ -15,6 +15,9 @@ final class Runs {
   static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** Four numbers of this width fit a word, wherever in its first byte they start. */
+  private static final int NARROW = 14;
+
   private final ByteBuffer bytes;
   private final int width;
   private long left;
@@ -78,12 +81,14 @@ final class Runs {
     }
   }
 
-  /** Whether so many of the next numbers are one run of this value. */
-  boolean repeats(int value, int count) throws IOException {
+  /** Passes so many numbers if they are one run of this value, and tells whether it did. */
+  boolean skip(int value, int count) throws IOException {
     if (left == 0) {
       startRun();
     }
-    return !isPacked && repeated == value && left >= count;
+    boolean isRun = !isPacked && repeated == value && left >= count;
+    left -= isRun ? count : 0;
+    return isRun;
   }
 
   private void startRun() throws IOException {
@@ -106,15 +111,38 @@ final class Runs {
 
   @SuppressWarnings("ByteBufferBackingArray") // A page wraps its whole array.
   private void unpack(int[] into, int from, int to) throws IOException {
-    byte[] array = bytes.array();
-    long mask = (1L << width) - 1;
-    long next = bit;
+    long first = bit;
     bit += (long) (to - from) * width;
     if (bit > (long) Byte.SIZE * bytes.limit()) {
       throw tooShort();
     }
-    for (int i = from; i < to; i++, next += width) {
-      into[i] = (int) ((long) WORDS.get(array, (int) (next >>> 3)) >>> (next & 7) & mask);
+    int at = width <= NARROW ? unpackFours(bytes.array(), first, width, into, from, to) : from;
+    if (at < to) {
+      unpackEach(bytes.array(), first + (long) (at - from) * width, width, into, at, to);
+    }
+  }
+
+  /** Takes four numbers from each word, and tells where it stopped. */
+  private static int unpackFours(
+      byte[] array, long first, int width, int[] into, int from, int to) {
+    int mask = (1 << width) - 1;
+    int at = from;
+    for (long bit = first; to - at >= 4; at += 4, bit += 4L * width) {
+      long word = (long) WORDS.get(array, (int) (bit >>> 3)) >>> (bit & 7);
+      into[at] = (int) word & mask;
+      into[at + 1] = (int) (word >>> width) & mask;
+      into[at + 2] = (int) (word >>> (2 * width)) & mask;
+      into[at + 3] = (int) (word >>> (3 * width)) & mask;
+    }
+    return at;
+  }
+
+  private static void unpackEach(
+      byte[] array, long first, int width, int[] into, int from, int to) {
+    long mask = (1L << width) - 1;
+    long bit = first;
+    for (int i = from; i < to; i++, bit += width) {
+      into[i] = (int) ((long) WORDS.get(array, (int) (bit >>> 3)) >>> (bit & 7) & mask);
     }
   }
 }

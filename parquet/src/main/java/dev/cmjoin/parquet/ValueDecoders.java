@@ -83,23 +83,43 @@ final class ValueDecoders {
   private Decoder plain(ByteBuffer page) {
     return switch (type) {
       case BOOLEAN -> new Bits(page);
-      case INT32, FLOAT ->
-          (into, count) -> {
-            ByteBuffer part = Runs.take(page, count * Integer.BYTES);
-            for (int i = 0; i < count; i++) {
-              into.numbers[i] = part.getInt();
-            }
-          };
+      case INT32, FLOAT -> new Ints(page);
       case INT64, DOUBLE ->
           (into, count) ->
               Runs.take(page, count * Long.BYTES).asLongBuffer().get(into.numbers, 0, count);
-      case BYTE_ARRAY, INT96, FIXED_LEN_BYTE_ARRAY ->
+      case BYTE_ARRAY -> (into, count) -> slicesAfterLengths(page, into, count);
+      case INT96, FIXED_LEN_BYTE_ARRAY ->
           (into, count) -> {
             for (int i = 0; i < count; i++) {
-              slice(page, type == Type.BYTE_ARRAY ? page.getInt() : width, into, i);
+              slice(page, width, into, i);
             }
           };
     };
+  }
+
+  /** Reads the array itself: a call of the buffer for each value is slow until it is compiled. */
+  @SuppressWarnings("ByteBufferBackingArray") // A page wraps its whole array, which is padded.
+  private static void slicesAfterLengths(ByteBuffer page, Values into, int count)
+      throws IOException {
+    byte[] bytes = page.array();
+    int limit = page.limit();
+    int at = page.position();
+    for (int i = 0; i < count; i++) {
+      int length =
+          (bytes[at] & 0xFF)
+              | (bytes[at + 1] & 0xFF) << 8
+              | (bytes[at + 2] & 0xFF) << 16
+              | bytes[at + 3] << 24;
+      at += Integer.BYTES;
+      if (length < 0 || length > limit - at) {
+        throw Runs.tooShort();
+      }
+      into.starts[i] = at;
+      at += length;
+      into.ends[i] = at;
+    }
+    into.bytes = bytes;
+    page.position(at);
   }
 
   @SuppressWarnings("ByteBufferBackingArray") // A page wraps its whole array.
@@ -168,6 +188,29 @@ final class ValueDecoders {
     }
     page.position(page.position() + (int) in.position());
     return reader;
+  }
+
+  /** Plain numbers of four bytes. */
+  private static final class Ints implements Decoder {
+    private final ByteBuffer page;
+    private int[] ints = {};
+
+    Ints(ByteBuffer page) {
+      this.page = page;
+    }
+
+    @Override
+    public void read(Values into, int count) throws IOException {
+      ints = ints.length < count ? new int[count] : ints;
+      Runs.take(page, count * Integer.BYTES).asIntBuffer().get(ints, 0, count);
+      widen(ints, into.numbers, count);
+    }
+
+    private static void widen(int[] ints, long[] into, int count) {
+      for (int i = 0; i < count; i++) {
+        into[i] = ints[i];
+      }
+    }
   }
 
   /** Plain booleans. */

@@ -186,11 +186,11 @@ class TablesTest {
     Path file =
         write(
             "a.parquet",
-            "select case when i = 1200000 then 3000000000 else i end as n, '' as unused from range(1300000) t(i)");
+            "select case when i = 2200000 then 3000000000 else i end as n, '' as unused from range(2300000) t(i)");
     Writers.refuses(
         () -> total(file),
         "counts: ",
-        "a.parquet, row 1200001",
+        "a.parquet, row 2200001",
         "3000000000",
         "declare it as long");
     Writers.refuses(

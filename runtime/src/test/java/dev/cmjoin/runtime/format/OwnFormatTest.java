@@ -11,6 +11,7 @@ import dev.cmjoin.runtime.value.ValueType;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,32 @@ class OwnFormatTest {
                       into.repeat(handle);
                     })))
         .isEqualTo("[[7.0, 7], [null, null], [7.0, 7]]");
+  }
+
+  @Test
+  void aStretchOfNumbersIsCheckedAsEachOfThemWouldBe() {
+    long[] numbers = {Integer.MIN_VALUE - 1L, Integer.MIN_VALUE, -7, Integer.MAX_VALUE, 1L << 31};
+    assertThat(table.show(columns(into -> into.addAll(numbers, 0, 1, 4))))
+        .isEqualTo("[[-2147483648, -2147483648], [-7, -7], [2147483647, 2147483647]]");
+    table.refuses(columns(into -> into.addAll(numbers, 0, 0, 3)), "row 1", "too large for an int");
+    table.refuses(columns(into -> into.addAll(numbers, 0, 2, 5)), "row 3", "too large for an int");
+  }
+
+  @Test
+  void stretchesOfDecimalsMayHaveAnyScales() {
+    Tables prices = Tables.strings().column("size", ValueType.DECIMAL);
+    long[] unscaled = {1_000_001};
+    for (int first : new int[] {-2, 0, 3, 19}) {
+      assertThat(
+              prices.show(
+                  columns(
+                      into -> {
+                        into.addAll(unscaled, first, 0, 1);
+                        into.addAll(unscaled, 1, 0, 1);
+                        into.addAll(unscaled, 1, 0, 1);
+                      })))
+          .isEqualTo("[[" + BigDecimal.valueOf(1_000_001, first) + "], [100000.1], [100000.1]]");
+    }
   }
 
   @Test

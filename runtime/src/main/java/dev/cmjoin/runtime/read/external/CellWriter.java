@@ -38,6 +38,8 @@ final class CellWriter implements ColumnWriter {
   private final @Nullable KeyBuilder dates;
   private final @Nullable StringInterner strings;
 
+  private int[] ids = {};
+
   CellWriter(ColumnBuilder column, LongSupplier line, List<String> nullMarkers, Limits limits) {
     this.column = column;
     this.line = line;
@@ -136,7 +138,10 @@ final class CellWriter implements ColumnWriter {
 
   @Override
   public void addAll(long[] unscaled, int scale, int from, int to) {
-    int first = numbers == null ? 0 : numbers.appendAll(unscaled, scale, from, to);
+    int first =
+        numbers == null || scale < 0 || scale > MOST_PLACES
+            ? 0
+            : numbers.appendAll(unscaled, scale, from, to);
     if (first > 0) {
       column.addConsecutive(first, to - from);
     } else {
@@ -146,8 +151,10 @@ final class CellWriter implements ColumnWriter {
 
   @Override
   public void addAll(byte[] bytes, int[] starts, int[] ends, int from, int to) {
-    if (strings != null && strings.hasMany() && arePlain(bytes, starts, ends, from, to)) {
-      column.addConsecutive(strings.addAllAscii(bytes, starts, ends, from, to), to - from);
+    if (strings != null && arePlain(bytes, starts, ends, from, to)) {
+      ids = ids.length < to - from ? new int[to - from] : ids;
+      strings.addAllAscii(bytes, starts, ends, from, to, ids);
+      column.addAll(ids, 0, to - from);
     } else {
       ColumnWriter.super.addAll(bytes, starts, ends, from, to);
     }

@@ -14,8 +14,9 @@ final class ColumnRuns {
   static final int ABSENT = -1;
 
   /**
-   * Each run has dictionaries of its own to merge, so small groups share one. The size does not
-   * follow the threads, or the first error would.
+   * Each run has dictionaries of its own to merge, so groups share one until it has this many rows,
+   * and it also takes a shorter rest. The size does not follow the threads, or the first error
+   * would.
    */
   private static final int RUN_ROWS = 1 << 20;
 
@@ -61,7 +62,8 @@ final class ColumnRuns {
     int rows = 0;
     for (int first = 0, end = 1; end <= groups.size(); end++) {
       rows += (int) groups.get(end - 1).size();
-      if (rows >= RUN_ROWS || (rows > 0 && end == groups.size())) {
+      long rest = total - before - rows;
+      if (rows > 0 && (rest == 0 || Math.min(rows, rest) >= RUN_ROWS)) {
         Batch batch = Batch.byColumn(file.name(), rows, load.kept(), load.rules(), load.context());
         batch.startAfter(before);
         runs.add(new Run(batch, groups.subList(first, end), (double) rows / (double) total));
@@ -75,7 +77,6 @@ final class ColumnRuns {
 
   private void fill(Run run, int field) throws IOException {
     ColumnBuilder column = run.batch.columns().get(field);
-
     CellWriter writer = load.writer(column, () -> column.size() + 1L);
     for (RowGroup group : run.groups) {
       PartFile.checkInterrupt();

@@ -86,10 +86,7 @@ public final class ColumnBuilder {
   public void expect(int rows) {
     if (rows > ids.length) {
       ids = Arrays.copyOf(ids, rows);
-      // A column that has been mostly empty needs no room for a value in each row.
-      if (values instanceof KeyBuilder keys) {
-        keys.expect(size, rows);
-      }
+      values.expect(size, rows);
     }
   }
 

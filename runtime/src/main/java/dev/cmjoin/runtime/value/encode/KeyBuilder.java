@@ -197,21 +197,46 @@ public final class KeyBuilder extends ValueBuilder {
 
   /**
    * Gives each of a stretch of numbers the next id, and returns the first. It adds none and returns
-   * 0 unless the values so far were mostly new, and these need neither a conversion nor more room.
+   * 0 if they need a conversion, or if many are small and so likely to repeat.
    */
   public int appendAll(long[] unscaled, int scale, int from, int to) {
-    boolean fit = kind == Kind.DECIMAL || (kind == Kind.LONG && scale == 0);
+    boolean fit =
+        kind == Kind.DECIMAL
+            || (scale == 0
+                && (kind == Kind.LONG || (kind == Kind.INT && areInts(unscaled, from, to))));
+    int count = to - from;
     if (!fit
-        || !appends
         || forms != null
-        || scale != usualForm
-        || limit == 1
-        || to - from > keys.length - limit) {
+        || (limit > 1 && scale != usualForm)
+        || (!appends && countSmall(unscaled, from, to) > count / 4)) {
       return 0;
     }
-    System.arraycopy(unscaled, from, keys, limit, to - from);
-    limit += to - from;
-    return limit - (to - from);
+    while (keys.length - limit < count) {
+      resize(Growth.after(keys.length));
+    }
+    if (limit <= MANY && limit + count > MANY && !appends) {
+      smallIds = new int[SMALL];
+    }
+    usualForm = scale;
+    System.arraycopy(unscaled, from, keys, limit, count);
+    limit += count;
+    return limit - count;
+  }
+
+  private static boolean areInts(long[] numbers, int from, int to) {
+    long excess = 0;
+    for (int i = from; i < to; i++) {
+      excess |= numbers[i] - Integer.MIN_VALUE;
+    }
+    return excess >>> Integer.SIZE == 0;
+  }
+
+  private static int countSmall(long[] numbers, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += (int) ((~numbers[i] & (numbers[i] - SMALL)) >>> 63);
+    }
+    return count;
   }
 
   int addKey(long key, int form) {
@@ -256,7 +281,7 @@ public final class KeyBuilder extends ValueBuilder {
     }
   }
 
-  /** Makes room for more rows, on the guess that they are like those so far. */
+  @Override
   public void expect(int rowsSoFar, int rows) {
     boolean mostlyNew = rowsSoFar > SMALL && limit > rowsSoFar - rowsSoFar / 4;
     if (mostlyNew) {

@@ -11,6 +11,8 @@ public final class StringInterner extends ValueBuilder {
   /** Local ids below this are the pool's. */
   private static final int DIRECT = 1 << 12;
 
+  private static final int MOST_EXPECTED = 1 << 21;
+
   final StringPool pool = new StringPool();
   final StringTable table = new StringTable(pool);
   private final TextBuffer waiting = new TextBuffer();
@@ -37,34 +39,30 @@ public final class StringInterner extends ValueBuilder {
     return addWaiting(from);
   }
 
-  /** Whether it has so many strings that each further one gets a local id of its own. */
-  public boolean hasMany() {
-    return pool.limit() >= DIRECT;
-  }
-
-  /**
-   * Adds a stretch of ASCII strings once it {@link #hasMany}. Their ids count on from the one that
-   * it returns.
-   */
-  public int addAllAscii(byte[] bytes, int[] starts, int[] stops, int from, int to) {
+  /** Adds a stretch of ASCII strings, and puts their local ids at the start of an array. */
+  public void addAllAscii(byte[] bytes, int[] starts, int[] stops, int from, int to, int[] ids) {
     flush();
-    int first = lateCount;
-    addHashes(bytes, starts, stops, from, to);
     TextBuffer text = TextBuffer.over(bytes);
-    for (int group = first; group < lateCount; group += StringTable.GROUP) {
-      int end = Math.min(lateCount, group + StringTable.GROUP);
-      table.prefetch(late, group, end);
-      for (int at = group; at < end; at++) {
-        late[at] =
-            table.intern(text, starts[from + at - first], stops[from + at - first], late[at]);
-      }
+    for (int first = from; first < to; first += StringTable.GROUP) {
+      int end = Math.min(to, first + StringTable.GROUP);
+      hash(bytes, starts, stops, first, end, ids, first - from);
+      table.prefetch(ids, first - from, end - from);
+      intern(text, starts, stops, first, end, ids, first - from);
     }
-    return DIRECT + first;
   }
 
-  private void addHashes(byte[] bytes, int[] starts, int[] stops, int from, int to) {
+  private static void hash(
+      byte[] bytes, int[] starts, int[] stops, int from, int to, int[] hashes, int at) {
     for (int i = from; i < to; i++) {
-      addLate(TextHash.of(bytes, starts[i], stops[i]));
+      hashes[at + i - from] = TextHash.of(bytes, starts[i], stops[i]);
+    }
+  }
+
+  private void intern(
+      TextBuffer text, int[] starts, int[] stops, int from, int to, int[] ids, int at) {
+    for (int i = from; i < to; i++) {
+      int id = table.intern(text, starts[i], stops[i], ids[at + i - from]);
+      ids[at + i - from] = id < DIRECT ? id : addLate(id);
     }
   }
 
@@ -104,6 +102,14 @@ public final class StringInterner extends ValueBuilder {
     }
     text.getChars(0, text.length(), copy, 0);
     return add(copy, 0, text.length());
+  }
+
+  @Override
+  public void expect(int rowsSoFar, int rows) {
+    // Only strings that are nearly all new can be relied on to go on so.
+    if (rowsSoFar > DIRECT && pool.limit() > rowsSoFar - rowsSoFar / 32) {
+      table.reserve(Math.min(rows, MOST_EXPECTED));
+    }
   }
 
   private int await(int hash) {

@@ -155,17 +155,22 @@ final class StringTable {
     return Arrays.equals(text.bytes, from, to, page.bytes, from + shift, to + shift);
   }
 
-  private void reserve(int count) {
+  /** Makes room for so many strings. */
+  void reserve(int count) {
     if (count > slots.length - (slots.length >> 2) - (slots.length >> 3)) {
-      if (count >= 1 << 29) {
-        throw new CmjoinException("Joined columns pass the fixed limit of 2^29 distinct strings.");
-      }
-      long[] old = slots;
-      slots = new long[Integer.highestOneBit(count + (count >> 1) + (count >> 3)) << 1];
-      for (long entry : old) {
-        if (entry != 0) {
-          place(entry);
-        }
+      grow(count);
+    }
+  }
+
+  private void grow(int count) {
+    if (count >= 1 << 29) {
+      throw new CmjoinException("Joined columns pass the fixed limit of 2^29 distinct strings.");
+    }
+    long[] old = slots;
+    slots = new long[Integer.highestOneBit(count + (count >> 1) + (count >> 3)) << 1];
+    for (long entry : old) {
+      if (entry != 0) {
+        place(entry);
       }
     }
   }

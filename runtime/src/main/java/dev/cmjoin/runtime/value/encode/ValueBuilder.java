@@ -20,6 +20,9 @@ public abstract sealed class ValueBuilder permits StringInterner, KeyBuilder {
   /** Takes an object of the builder's type. */
   public abstract int addValue(Object value);
 
+  /** Makes room for more rows, on the guess that they are like those so far. */
+  public abstract void expect(int rowsSoFar, int rows);
+
   /** Why the last value was {@link #BAD}, as the end of a sentence that starts with the value. */
   public final String problem() {
     return problem;
