@@ -204,6 +204,8 @@
             <compilerArgs>
               <arg>${lint}</arg>
               <arg>-Werror</arg>
+              <!-- A fresh JVM takes milliseconds to link each concatenation otherwise. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>
             </compilerArgs>

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  */
 public final class ParquetLoad {
   private static final List<String> FORMATS = List.of("csv", "parquet");
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 9;
 
   private ParquetLoad() {}
 

@@ -6,7 +6,11 @@ import dev.cmjoin.runtime.load.Step;
 import dev.cmjoin.runtime.value.Dictionary;
 import org.jspecify.annotations.Nullable;
 
-/** One test of a {@link Selection}. Each takes time linear in the rows that it looks at. */
+/**
+ * One test of a {@link Selection}. Each takes time linear in the rows that it looks at. The common
+ * ones write out {@code equals} and {@code hashCode}, as linking a record's own is slow in a fresh
+ * JVM.
+ */
 sealed interface Filter {
   /** A test of a row's own ids. */
   sealed interface OfIds extends Filter {
@@ -21,7 +25,6 @@ sealed interface Filter {
   }
 
   record Present(IdColumn column) implements OfIds {
-    // Nearly every query has one, and linking a record's own methods is slow in a fresh JVM.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Present that && column.equals(that.column);
@@ -49,6 +52,19 @@ sealed interface Filter {
 
   record Compared(IdColumn column, Operator operator, Object constant) implements OfIds {
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Compared that
+          && column.equals(that.column)
+          && operator == that.operator
+          && constant.equals(that.constant);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * column.hashCode() + constant.hashCode();
+    }
+
+    @Override
     public void narrow(long[] bits, Runnable checkpoint) {
       Dictionary<?> values = column.dictionary();
       int limit = values.limit();
@@ -74,6 +90,19 @@ sealed interface Filter {
   }
 
   record Related(IdColumn left, Operator operator, IdColumn right) implements OfIds {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Related that
+          && left.equals(that.left)
+          && operator == that.operator
+          && right.equals(that.right);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * left.hashCode() + right.hashCode();
+    }
+
     @Override
     public void narrow(long[] bits, Runnable checkpoint) {
       if (!left.dictionary().equals(right.dictionary())) {

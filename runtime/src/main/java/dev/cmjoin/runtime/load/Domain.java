@@ -63,9 +63,16 @@ public final class Domain<T> {
     }
   }
 
-  /** Builds the dictionary and the columns' ids, unless another domain does so for this one. */
+  /** Whether it builds a dictionary, and that of the columns of this one table. */
+  boolean isWithin(Store store) {
+    return !columns.isEmpty() && columns.stream().allMatch(column -> store.equals(column.rows()));
+  }
+
+  /**
+   * Builds the dictionary and the columns' ids, unless that is done, or is up to another domain.
+   */
   void encode(ParallelTasks threads) {
-    if (unitedWith != null) {
+    if (unitedWith != null || dictionary != null) {
       return;
     }
     List<ValueBuilder> builders =

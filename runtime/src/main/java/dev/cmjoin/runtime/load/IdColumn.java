@@ -177,17 +177,16 @@ public final class IdColumn {
     PackedIds packed = unpacked == null ? new PackedIds(size, limit) : null;
     Encoded.Reader reader = encoded.reader(chunks());
     int[] block = new int[Math.min(BLOCK, size)];
-    complete = true;
     for (int first = 0; first < size; first += block.length) {
       int count = Math.min(block.length, size - first);
       reader.read(block, 0, count);
-      complete = complete && isComplete(block, 0, count);
       if (unpacked != null) {
         unpacked.set(first, block, count);
       } else if (packed != null) {
         packed.set(first, block, count);
       }
     }
+    complete = reader.isComplete();
     plain = unpacked;
     ids = packed;
     chunks = null;

@@ -80,10 +80,20 @@ public final class Loader {
               settings.progress(),
               workers));
     }
+    Map<Store, List<Domain<?>>> unshared = new LinkedHashMap<>();
+    for (Store store : stores.values()) {
+      unshared.put(store, domains.stream().filter(domain -> domain.isWithin(store)).toList());
+    }
     workers.forEach(
         readingGroups(),
-        group ->
-            group.forEach(store -> read(store, Objects.requireNonNull(contexts.get(store)), held)));
+        group -> {
+          for (Store store : group) {
+            read(store, Objects.requireNonNull(contexts.get(store)), held);
+            // These need not wait for the other sources, and then hold far less memory.
+            workers.forEach(
+                Objects.requireNonNull(unshared.get(store)), domain -> domain.encode(workers));
+          }
+        });
     workers.forEach(domains, domain -> domain.encode(workers));
     domains.clear();
     workers.forEach(List.copyOf(stores.values()), Store::finish);

@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.read.table;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.value.text.Excerpts;
 import java.text.Normalizer;
@@ -31,8 +33,12 @@ public final class Headers {
 
   /** A name without its case, blanks and punctuation, unless it is nothing else, as "%" is. */
   private static String key(String name) {
-    String folded =
-        Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT).replace('İ', 'I');
+    // The normaliser first loads its tables, and leaves ASCII as it is.
+    String normal =
+        US_ASCII.newEncoder().canEncode(name)
+            ? name
+            : Normalizer.normalize(name, Normalizer.Form.NFKC);
+    String folded = normal.toUpperCase(Locale.ROOT).replace('İ', 'I');
     String letters = IGNORED.matcher(folded).replaceAll("");
     return letters.isEmpty() ? name.strip() : letters;
   }

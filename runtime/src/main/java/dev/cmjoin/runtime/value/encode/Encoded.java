@@ -64,6 +64,7 @@ public final class Encoded<T> {
     private int[] byLocalId = {};
     private int next;
     private int end;
+    private boolean complete = true;
 
     private Reader(Iterator<Chunk> chunks, IdentityHashMap<ValueBuilder, int[]> finalIds) {
       this.chunks = chunks;
@@ -81,17 +82,26 @@ public final class Encoded<T> {
           end = chunk.count();
         }
         int some = Math.min(count - done, end - next);
-        translate(localIds, next, byLocalId, into, index + done, some);
+        complete &= translate(localIds, next, byLocalId, into, index + done, some);
         next += some;
         done += some;
       }
     }
 
-    private static void translate(
+    /** Whether each row so far had a value. */
+    public boolean isComplete() {
+      return complete;
+    }
+
+    private static boolean translate(
         int[] localIds, int from, int[] byLocalId, int[] into, int index, int count) {
+      int signs = 0;
       for (int i = 0; i < count; i++) {
-        into[index + i] = byLocalId[localIds[from + i]];
+        int id = byLocalId[localIds[from + i]];
+        into[index + i] = id;
+        signs |= id - 1;
       }
+      return signs >= 0;
     }
   }
 }

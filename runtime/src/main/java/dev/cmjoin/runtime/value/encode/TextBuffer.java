@@ -161,9 +161,12 @@ public final class TextBuffer {
     return TextHash.extend(checkpoints[wanted], bytes, wanted * STRIDE, end);
   }
 
-  /** Gives back the room to grow. Domains that are merged at once may share a buffer. */
+  /**
+   * Gives back the room to grow, if that repays a copy. Domains that are merged at once may share a
+   * buffer.
+   */
   synchronized void trim() {
-    if (bytes.length > size) {
+    if (bytes.length - size > size / 256) {
       bytes = Arrays.copyOf(bytes, size);
     }
     checkpoints = new long[1];
