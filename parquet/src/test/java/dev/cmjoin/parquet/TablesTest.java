@@ -137,6 +137,17 @@ class TablesTest {
   }
 
   @Test
+  void aDateBecomesATimeWithoutPassingThroughAPattern() {
+    Path file = write("a.parquet", "select date '2024-01-02' as local, local as instant");
+    TableOptions options =
+        TableOptions.defaults().withDatePattern("uuuu-dd-MM").withZone(ZoneId.of("Europe/Oslo"));
+    assertThat(TablesTest_TimesImpl.builder().times(Parquet.table(options, file)).build().only())
+        .isEqualTo(
+            new Times.Time(
+                LocalDateTime.parse("2024-01-02T00:00"), Instant.parse("2024-01-01T23:00:00Z")));
+  }
+
+  @Test
   void filesMayDifferInOrderAndInOptionalColumns() {
     write("a.parquet", "select 1 as id, 'a' as name, 2 as price");
     write("b.parquet", "select true as sold, '1.5' as weight, 2::bigint as \"ID\"");

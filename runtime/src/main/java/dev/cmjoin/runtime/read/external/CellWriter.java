@@ -13,7 +13,6 @@ import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ final class CellWriter implements ColumnWriter {
 
   private final ColumnBuilder column;
   private final LongSupplier line;
-  private final List<String> nullMarkers;
   private final Limits limits;
   private final ValueType.Kind kind;
 
@@ -43,7 +41,6 @@ final class CellWriter implements ColumnWriter {
   CellWriter(ColumnBuilder column, LongSupplier line, List<String> nullMarkers, Limits limits) {
     this.column = column;
     this.line = line;
-    this.nullMarkers = nullMarkers;
     this.limits = limits;
     kind = column.field().type().kind();
     ValueBuilder values = nullMarkers.isEmpty() ? column.values() : null;
@@ -55,13 +52,10 @@ final class CellWriter implements ColumnWriter {
   @Override
   public int add(@Nullable Object value) {
     long at = line.getAsLong();
-    if (value != null && !nullMarkers.isEmpty() && nullMarkers.contains(value.toString())) {
+    if (value != null && column.reader().standsForNull(value)) {
       column.addObject(at, null, limits);
     } else if (value instanceof BadValue bad) {
       column.addRefused(at, bad.text(), bad.problem());
-    } else if (value instanceof ZonedDateTime time) {
-      boolean local = kind == ValueType.Kind.DATE || kind == ValueType.Kind.DATE_TIME;
-      column.addObject(at, local ? time.toLocalDateTime() : time.toOffsetDateTime(), limits);
     } else {
       column.addObject(at, value, limits);
     }

@@ -1,18 +1,12 @@
 package dev.cmjoin.runtime.read.json;
 
-import dev.cmjoin.runtime.format.BadValue;
 import dev.cmjoin.runtime.format.DocumentWriter;
-import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.node.Cursor;
 import dev.cmjoin.runtime.read.node.Frame;
 import dev.cmjoin.runtime.read.node.Recorder;
 import dev.cmjoin.runtime.read.path.State;
-import dev.cmjoin.runtime.value.ValueType;
-import dev.cmjoin.runtime.value.text.Excerpts;
-import java.math.BigDecimal;
-import java.time.ZonedDateTime;
+import dev.cmjoin.runtime.value.text.ValueReader;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +22,8 @@ public final class JsonEvents implements DocumentWriter {
   private int depth;
   private int line;
 
-  /** The text of the scalar at hand, if it is one. */
-  private @Nullable String scalar;
-
-  private char[] chars = new char[64];
+  /** The value at hand, if it is a scalar. */
+  private @Nullable Object scalar;
 
   /** Starts above the documents. */
   public JsonEvents(Recorder recorder) {
@@ -101,35 +93,20 @@ public final class JsonEvents implements DocumentWriter {
 
   private void scalar(Object value, State member) {
     boolean isLiteral = value instanceof Number || value instanceof Boolean;
-    String text = text(value, member);
-    scalar = text;
+    scalar = value;
     if (JsonNodes.mayBeWrapped(node)) {
-      JsonNodes.wrapped(node, text, isLiteral);
+      JsonNodes.wrapped(node, ValueReader.textOf(value), isLiteral);
     }
     Frame leaf = recorder.open(node.child(), member);
     if (leaf.state.needsValue) {
-      if (value instanceof BadValue bad) {
-        throw new DataException(
-            line, node.key + ": " + Excerpts.quote(text) + " " + bad.problem() + ".");
-      }
-      chars = chars.length < text.length() ? new char[text.length()] : chars;
-      text.getChars(0, text.length(), chars, 0);
-      recorder.value(leaf, chars, 0, text.length(), isLiteral);
+      // Unlike in JSON, even what is read as a string may be refused.
+      recorder.notePlace(leaf);
+      recorder.value(leaf, value);
     }
-    content.scalar(leaf, node.key, text, isLiteral);
+    if (leaf.state.needsContent || content.isActive()) {
+      content.scalar(leaf, node.key, ValueReader.textOf(value), isLiteral);
+    }
     recorder.close(leaf);
-  }
-
-  /** A text from which the value comes back exactly. */
-  private static String text(Object value, State member) {
-    if (value instanceof ZonedDateTime time) {
-      boolean local =
-          Stream.of(member.recorded)
-              .flatMap(step -> step.types().stream())
-              .anyMatch(type -> type.equals(ValueType.DATE_TIME) || type.equals(ValueType.DATE));
-      return local ? time.toLocalDateTime().toString() : time.toOffsetDateTime().toString();
-    }
-    return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
   }
 
   @Override
@@ -165,7 +142,7 @@ public final class JsonEvents implements DocumentWriter {
 
     @Override
     public @Nullable String consumeValue() {
-      return scalar;
+      return scalar == null ? null : ValueReader.textOf(scalar);
     }
   }
 }

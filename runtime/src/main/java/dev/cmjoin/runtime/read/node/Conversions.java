@@ -1,5 +1,7 @@
 package dev.cmjoin.runtime.read.node;
 
+import dev.cmjoin.runtime.format.BadValue;
+import dev.cmjoin.runtime.format.DocumentWriter;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.IntList;
 import dev.cmjoin.runtime.read.Rejects;
@@ -18,22 +20,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Turns the text of nodes into value ids. Below {@code [last()]} the text waits until the node is
- * known to be reached, since only then may it be an error or enter a dictionary.
+ * Turns the text or typed values of nodes into value ids. Below {@code [last()]} a value waits
+ * until the node is known to be reached, since only then may it be an error or enter a dictionary.
  */
 final class Conversions {
   /** Longer text is not copied out of its buffer, which keeps a deep chain linear. */
   private static final int LONGEST_COPY = 256;
 
-  private record Waiting(
-      StepNodes nodes,
-      int index,
-      Origin origin,
-      int line,
-      boolean isLiteral,
-      TextBuffer text,
-      int from,
-      int to) {}
+  private record Waiting(StepNodes nodes, int index, Origin origin, int line, Object value) {}
+
+  /** The value of a node that waits as text. */
+  private record Slice(boolean isLiteral, TextBuffer text, int from, int to) {}
 
   private final SourceContext context;
   private final TextRules rules;
@@ -87,9 +84,7 @@ final class Conversions {
       }
       int from = copies.size();
       copies.append(text, offset, length);
-      waiting.add(
-          new Waiting(
-              nodes, nodes.innermost - 1, origin, line, isLiteral, copies, from, copies.size()));
+      await(nodes, new Slice(isLiteral, copies, from, copies.size()));
     } else {
       convert(nodes, nodes.innermost - 1, text, offset, offset + length, isLiteral);
     }
@@ -103,7 +98,7 @@ final class Conversions {
       return false;
     }
     if (to - from > LONGEST_COPY) {
-      waiting.add(new Waiting(nodes, nodes.innermost - 1, origin, line, false, text, from, to));
+      await(nodes, new Slice(false, text, from, to));
       return true;
     }
     char[] copy = text.text(from, to).toCharArray();
@@ -111,8 +106,22 @@ final class Conversions {
     return false;
   }
 
+  /** Takes a value as {@link DocumentWriter#value} does. */
+  void add(StepNodes nodes, Frame frame, Object value) {
+    line = Cursor.line(frame.place);
+    if (nodes.step.isTentative() && nodes.readers.length > 0) {
+      await(nodes, value);
+    } else {
+      convert(nodes, nodes.innermost - 1, value);
+    }
+  }
+
+  private void await(StepNodes nodes, Object value) {
+    waiting.add(new Waiting(nodes, nodes.innermost - 1, origin, line, value));
+  }
+
   /**
-   * Converts the waiting text of the nodes that are reached.
+   * Converts the waiting values of the nodes that are reached.
    *
    * @param reached by step, the indexes of those nodes
    */
@@ -121,11 +130,13 @@ final class Conversions {
       if (reached[next.nodes.step.id()].get(next.index)) {
         origin = next.origin;
         line = next.line;
-        if (next.isLiteral) {
-          char[] text = next.text.text(next.from, next.to).toCharArray();
+        if (!(next.value instanceof Slice slice)) {
+          convert(next.nodes, next.index, next.value);
+        } else if (slice.isLiteral) {
+          char[] text = slice.text.text(slice.from, slice.to).toCharArray();
           convert(next.nodes, next.index, text, 0, text.length, true);
         } else {
-          convert(next.nodes, next.index, next.text, next.from, next.to);
+          convert(next.nodes, next.index, slice.text, slice.from, slice.to);
         }
       }
     }
@@ -151,6 +162,25 @@ final class Conversions {
       if (id == ValueBuilder.BAD) {
         // Messages shorten the value anyway, and a deep chain must not be copied at each level.
         reject(nodes.step, nodes.readers[type], text.text(from, Math.min(to, from + LONGEST_COPY)));
+      } else {
+        nodes.valueIds[type].set(index, id);
+      }
+    }
+  }
+
+  private void convert(StepNodes nodes, int index, Object value) {
+    for (int type = 0; type < nodes.readers.length; type++) {
+      ValueReader reader = nodes.readers[type];
+      if (reader.standsForNull(value)) {
+        continue;
+      }
+      if (value instanceof BadValue bad) {
+        reject(nodes.step, origin, line, bad.text(), bad.problem());
+        continue;
+      }
+      int id = reader.addValue(value);
+      if (id == ValueBuilder.BAD) {
+        reject(nodes.step, reader, ValueReader.textOf(value));
       } else {
         nodes.valueIds[type].set(index, id);
       }

@@ -299,6 +299,16 @@ public final class Recorder {
     }
   }
 
+  /** Gives the innermost open node a value of a format that has types. */
+  public void value(Frame frame, Object value) {
+    if (value instanceof String text) {
+      checkLength(text.length());
+    }
+    for (PathStep step : frame.state.recorded) {
+      conversions.add(steps[step.id()], frame, value);
+    }
+  }
+
   /**
    * Gives the innermost open node a slice of the text that it shares with those around it.
    *

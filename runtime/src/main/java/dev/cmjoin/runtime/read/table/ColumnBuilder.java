@@ -121,7 +121,8 @@ public final class ColumnBuilder {
     return reject(line, text, reader.problem(text));
   }
 
-  ValueReader reader() {
+  /** What converts the values. */
+  public ValueReader reader() {
     return reader;
   }
 

@@ -11,7 +11,9 @@ import dev.cmjoin.runtime.value.text.notation.Notation;
 import dev.cmjoin.runtime.value.text.notation.NumberNotation;
 import dev.cmjoin.runtime.value.text.notation.NumberText;
 import dev.cmjoin.runtime.value.text.notation.TextRules;
+import dev.cmjoin.runtime.value.text.notation.TimeValues;
 import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.UUID;
@@ -38,6 +40,7 @@ public final class ValueReader {
   private final ValueBuilder values;
   private final char[][] nullMarkers;
   private final int longestMarker;
+  private final boolean isOfTimes;
   private final @Nullable ConventionTracker conventions;
   private final @Nullable ConstantNames constants;
   private @Nullable PlainCells plainCells;
@@ -60,6 +63,7 @@ public final class ValueReader {
           case DATE, DATE_TIME, INSTANT, OFFSET_DATE_TIME -> new DateNotation(rules);
           case STRING, BOOLEAN, UUID, ENUM -> null;
         };
+    isOfTimes = notation instanceof DateNotation;
     conventions =
         notation == null
             ? null
@@ -137,21 +141,37 @@ public final class ValueReader {
         : NumberText.add(keys, text, from, to);
   }
 
-  /** Takes an object of the reader's type as it is, and any other by its text. */
+  /**
+   * Takes a number as a number and a time as a time, whatever the options say of text. Any other
+   * object that is not of the reader's type is read by its text.
+   */
   public int addValue(@Nullable Object value) {
     if (value == null) {
       return 0;
-    } else if (value instanceof String text) {
-      return add(text);
-    } else if (values instanceof StringInterner) {
-      return add(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+    } else if (value instanceof String || values instanceof StringInterner) {
+      return add(textOf(value));
     }
-    int id = values.addValue(value);
+    KeyBuilder keys = (KeyBuilder) values;
+    int id = keys.addValue(value);
+    id = id == 0 && isOfTimes ? TimeValues.addObject(keys, value, rules) : id;
     if (id != 0) {
       return id;
     }
     String text = value.toString();
     return addLiteral(copyOf(text), 0, text.length());
+  }
+
+  /** Whether an object's text is a null marker. */
+  public boolean standsForNull(Object value) {
+    return longestMarker >= 0 && rules.nullMarkers().contains(textOf(value));
+  }
+
+  /** What an object is as a {@code String}. */
+  public static String textOf(Object value) {
+    if (value instanceof ZonedDateTime time) {
+      return time.toOffsetDateTime().toString();
+    }
+    return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
   }
 
   /** Notes how a text is spelt, without adding it. */

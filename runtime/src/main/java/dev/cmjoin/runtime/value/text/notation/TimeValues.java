@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -19,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a date, a time and an offset to the declared type. Nothing is dropped or assumed. */
-final class TimeValues {
+public final class TimeValues {
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final LocalDate SERIAL_ZERO_1904 = LocalDate.of(1904, 1, 1);
 
@@ -30,6 +31,27 @@ final class TimeValues {
   private static final int LAST_YEAR = 9999;
 
   private TimeValues() {}
+
+  /**
+   * Adds a date or time object to a builder of any type of date or time, by the rules for the text
+   * that says the same. Gives 0 for other objects.
+   */
+  public static int addObject(KeyBuilder into, Object value, TextRules rules) {
+    if (value instanceof LocalDate date) {
+      return add(into, date, null, null, rules);
+    } else if (value instanceof LocalDateTime time) {
+      return add(into, time.toLocalDate(), time.toLocalTime(), null, rules);
+    } else if (value instanceof OffsetDateTime time) {
+      return add(into, time.toLocalDate(), time.toLocalTime(), time.getOffset(), rules);
+    } else if (value instanceof ZonedDateTime time) {
+      boolean isLocal = into.type().kind() == ValueType.Kind.DATE_TIME;
+      return add(
+          into, time.toLocalDate(), time.toLocalTime(), isLocal ? null : time.getOffset(), rules);
+    }
+    return value instanceof Instant time
+        ? addObject(into, time.atOffset(ZoneOffset.UTC), rules)
+        : 0;
+  }
 
   static int add(
       KeyBuilder into,
