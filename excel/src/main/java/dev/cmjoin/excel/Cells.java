@@ -58,6 +58,9 @@ final class Cells {
           "has no stored value; open the workbook in a spreadsheet program and save it");
     } else if (stored instanceof BigDecimal number) {
       return number(cell, number);
+    } else if (stored instanceof String text && IsoDates.isMarked(text)) {
+      Object date = IsoDates.read(text);
+      return date instanceof String other ? text(other) : date;
     }
     return stored instanceof String text ? text(text) : stored;
   }

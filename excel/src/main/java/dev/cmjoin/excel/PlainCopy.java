@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -19,11 +20,15 @@ import java.util.zip.ZipOutputStream;
 /**
  * A temporary copy of a workbook, without what FastExcel cannot read. It rewrites each shared
  * formula for its cell, and fails on references such as {@code $1:$1}. It compares each cell with
- * all array formulas so far, and it knows no ISO dates. The stored values are the same in the copy.
+ * all array formulas so far, and it knows neither ISO dates nor the namespaces of Strict Open XML.
+ * The stored values are the same in the copy.
  */
 record PlainCopy(Path path) implements Closeable {
   private static final Pattern FORMULA_KIND = Pattern.compile("(<(?:\\w+:)?f) [^<>]*?(/?>)");
-  private static final Pattern DATE_CELL = Pattern.compile("(<(?:\\w+:)?c(?: [^<>]*?)? t=\")d\"");
+
+  private static final String STRICT_RELATIONS = "purl.oclc.org/ooxml/officeDocument/relationships";
+  private static final String RELATIONS =
+      "schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   static PlainCopy of(Path workbook) throws IOException {
     PlainCopy copy = new PlainCopy(Files.createTempFile("cmjoin", null));
@@ -36,7 +41,10 @@ record PlainCopy(Path path) implements Closeable {
         out.putNextEntry(new ZipEntry(entry.getName()));
         try (InputStream in = zip.getInputStream(entry)) {
           if (WorkbookCheck.isSheet(entry)) {
-            rewrite(in, out);
+            IsoDates dates = new IsoDates();
+            rewrite(in, out, xml -> dates.mark(FORMULA_KIND.matcher(xml).replaceAll("$1$2")));
+          } else if (WorkbookCheck.namesParts(entry)) {
+            rewrite(in, out, xml -> xml.replace(STRICT_RELATIONS, RELATIONS));
           } else {
             in.transferTo(out);
           }
@@ -50,7 +58,8 @@ record PlainCopy(Path path) implements Closeable {
   }
 
   /** Each piece ends before a tag, so that no tag is cut. Latin-1 keeps every byte as it is. */
-  private static void rewrite(InputStream in, OutputStream out) throws IOException {
+  private static void rewrite(InputStream in, OutputStream out, UnaryOperator<String> change)
+      throws IOException {
     StringBuilder piece = new StringBuilder();
     for (boolean more = true; more; ) {
       String next = new String(in.readNBytes(1 << 16), ISO_8859_1);
@@ -59,10 +68,7 @@ record PlainCopy(Path path) implements Closeable {
       if (cut < 0) {
         piece.append(next);
       } else {
-        String plain = FORMULA_KIND.matcher(piece.append(next, 0, cut)).replaceAll("$1$2");
-        out.write(
-            (plain.contains("t=\"d\"") ? DATE_CELL.matcher(plain).replaceAll("$1str\"") : plain)
-                .getBytes(ISO_8859_1));
+        out.write(change.apply(piece.append(next, 0, cut).toString()).getBytes(ISO_8859_1));
         piece = new StringBuilder(next.substring(cut));
       }
     }

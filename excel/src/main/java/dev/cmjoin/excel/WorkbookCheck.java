@@ -37,6 +37,9 @@ final class WorkbookCheck {
   private static final long ARRAY = word("=\"array\"");
   private static final long ISO_DATE = word("\0\0 t=\"d\"");
 
+  /** A piece of each namespace of Strict Open XML. */
+  private static final long STRICT = word("rg/ooxml");
+
   /** What the check has found out on its way. */
   record Findings(boolean hasStyles, boolean needsPlainCopy) {}
 
@@ -62,6 +65,11 @@ final class WorkbookCheck {
 
   static boolean isSheet(ZipEntry entry) {
     return entry.getName().matches("(?i).*worksheets/[^/]*\\.xml");
+  }
+
+  /** Whether it is the list of sheets, or says which part of the file is what. */
+  static boolean namesParts(ZipEntry entry) {
+    return entry.getName().matches("(?i).*(workbook\\d*\\.xml|\\.rels)");
   }
 
   /** Throws unless the file is a sound workbook within the limits. */
@@ -157,7 +165,11 @@ final class WorkbookCheck {
       int next = buffer[at];
       characters = next == '<' ? 0 : characters + (next >= (byte) 0xC0 ? 1 : 0);
       window = window << Byte.SIZE | (next & 0xFF);
-      needsPlainCopy |= window == SHARED || window == ARRAY || (window << 16 >>> 16) == ISO_DATE;
+      needsPlainCopy |=
+          window == SHARED
+              || window == ARRAY
+              || window == STRICT
+              || (window << 16 >>> 16) == ISO_DATE;
       if (window >>> Integer.SIZE == REFERENCE && ((int) window & 0xE0E0E0E0) == 0x40404040) {
         throw new ZipException("a cell lies past the last column");
       }

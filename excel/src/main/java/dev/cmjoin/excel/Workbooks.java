@@ -73,7 +73,9 @@ final class Workbooks implements TableFormat {
     public void read(Handler handler) throws IOException {
       if (sheet.getId() == null) {
         throw new IOException(
-            "the workbook is in Strict Open XML. Save it as an ordinary Excel Workbook (.xlsx)");
+            "the workbook is damaged: the sheet \""
+                + name()
+                + "\" has no content. Get it again, or save it anew");
       }
       try (Stream<Row> stream = sheet.openStream()) {
         Iterator<Row> rows = stream.iterator();

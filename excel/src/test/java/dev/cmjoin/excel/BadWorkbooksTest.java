@@ -60,15 +60,6 @@ class BadWorkbooksTest {
     Sales.refuses(
         Excel.table(Files.writeString(folder.resolve("a.xlsx"), "code,amount")), "Table.csv");
     Sales.refuses(Table.csv(book()), "Excel.table");
-    Sales.refuses(
-        Excel.table(
-            Books.edit(
-                book(),
-                part ->
-                    part.replace(
-                        "schemas.openxmlformats.org/officeDocument/2006",
-                        "purl.oclc.org/ooxml/officeDocument"))),
-        "Strict Open XML");
   }
 
   @Test

@@ -154,6 +154,48 @@ class SheetsTest {
         .containsExactly("null 2028-03-01T09:30 null");
   }
 
+  @Test
+  void strictOpenXmlIsReadAlike() throws IOException {
+    Path file =
+        Books.edit(
+            book(HEADER, "a|2024-02-29|1.5"),
+            part ->
+                part.replace(
+                        "schemas.openxmlformats.org/officeDocument/2006",
+                        "purl.oclc.org/ooxml/officeDocument")
+                    .replace(
+                        "schemas.openxmlformats.org/spreadsheetml/2006",
+                        "purl.oclc.org/ooxml/spreadsheetml"));
+    assertThat(Sales.of(Excel.table(file))).containsExactly("a 2024-02-29T00:00 1.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<v>2024-02-29</v>,2024-02-29",
+    "<v>2024-02-29T09:30:00Z</v>,2024-02-29T09:30Z",
+    "<f>NOW()</f><v>2024-02-29T23:59:59.99999999999680250</v>,2024-03-01T00:00",
+    "<v>09:30:00.2500000000016</v>,09:30:00.250",
+    "<v>PT36H</v>,PT36H",
+    "<v>2023-02-29</v>,2023-02-29",
+    "<v></v>,null"
+  })
+  void anIsoDateIsWhatExcelShows(String content, String shown) throws IOException {
+    Path file =
+        cells(
+            "<c r=\"A2\" t=\"d\">" + content + "</c><c r=\"B2\" t=\"d\"/><c r=\"C2\"><v>1</v></c>");
+    assertThat(Sales.of(Excel.table(file))).containsExactly(shown + " null 1");
+  }
+
+  @Test
+  void aPatternForTextLeavesDateCellsAlone() throws IOException {
+    ExcelOptions options =
+        ExcelOptions.defaults().withValues(TableOptions.defaults().withDatePattern("uuuu-dd-MM"));
+    assertThat(Sales.of(Excel.table(options, book(HEADER, "a|2024-01-02|1"))))
+        .containsExactly("a 2024-01-02T00:00 1");
+    assertThat(Sales.of(Excel.table(options, cells("<c r=\"B2\" t=\"d\"><v>2024-01-02</v></c>"))))
+        .containsExactly("null 2024-01-02T00:00 null");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
