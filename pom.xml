@@ -37,6 +37,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <auto-service.version>1.1.1</auto-service.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The processor lint only says that some annotation, such as @Test, has no processor. -->
     <lint>-Xlint:all,-processing</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>

@@ -13,10 +13,6 @@
   <name>CMJoin Excel</name>
   <description>Reads the sheets of .xlsx workbooks as tables.</description>
 
-  <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.cmjoin</groupId>

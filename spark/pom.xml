@@ -47,6 +47,29 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-parquet</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Spark brings the libraries that its classes need before they are shaded. -->
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.cmjoin</groupId>
+      <artifactId>cmjoin-excel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <version>0.24.0</version>

@@ -3,16 +3,32 @@ package dev.cmjoin.spark;
 import dev.cmjoin.runtime.TreeOptions;
 import dev.cmjoin.spark.read.DocumentColumn;
 import dev.cmjoin.spark.read.DocumentFiles;
+import dev.cmjoin.spark.read.DocumentRows;
 import dev.cmjoin.spark.read.Syntax;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 
 /**
- * Says where the XML or JSON documents of a tree source are. Paths are Hadoop's: files, directories
- * or globs, on any file system that the executors reach. Use the factories; do not implement it.
+ * Says where the documents of a tree source are. Paths are Hadoop's: files, directories or globs,
+ * on any file system that the executors reach. Use the factories; do not implement it.
  */
 public interface Documents {
+  /**
+   * A document for each row, read as its JSON would be: the columns, a struct's fields and a map's
+   * keys are members. Values keep their types, and only the columns that a query reaches are read.
+   */
+  static Documents of(Dataset<?> rows) {
+    return of(TreeOptions.defaults(), rows);
+  }
+
+  /** The same, with options for the values. */
+  static Documents of(TreeOptions options, Dataset<?> rows) {
+    return new GivenDocuments(
+        new DocumentRows(
+            Objects.requireNonNull(options, "options"), Objects.requireNonNull(rows, "rows")));
+  }
+
   /** XML files, each of them one document that one task reads whole. They may be gzipped. */
   static Documents xml(String... paths) {
     return xml(TreeOptions.defaults(), paths);

@@ -1,15 +1,19 @@
 package dev.cmjoin.spark;
 
 import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.runtime.Table;
 import dev.cmjoin.runtime.TableOptions;
 import dev.cmjoin.runtime.load.Settings;
 import dev.cmjoin.spark.job.SourceDeclarations;
+import dev.cmjoin.spark.read.DriverTable;
 import dev.cmjoin.spark.run.JobOptions;
 import dev.cmjoin.spark.run.QueryDriver;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -45,6 +49,17 @@ public abstract class SparkRepositoryBuilder<B extends SparkRepositoryBuilder<B>
             ? given.origin()
             : Objects.requireNonNull(source, name));
     return self();
+  }
+
+  /**
+   * Keeps a table for the driver to read.
+   *
+   * @param accessors one for each component of the record
+   * @param used the components that any query reads
+   */
+  protected final <R> B give(
+      String name, Table<R> table, List<Function<R, ?>> accessors, List<String> used) {
+    return give(name, new DriverTable<>(Objects.requireNonNull(table, name), accessors, used));
   }
 
   /** Checks and opens the sources. */
@@ -92,7 +107,8 @@ public abstract class SparkRepositoryBuilder<B extends SparkRepositoryBuilder<B>
   }
 
   /**
-   * Says how the columns of a table become values where their types are not those of its record.
+   * Says how the columns of a {@code Dataset} become values where their types are not those of its
+   * record.
    */
   public final B tableOptions(String table, TableOptions options) {
     tableOptions.put(Objects.requireNonNull(table), Objects.requireNonNull(options));

@@ -66,6 +66,15 @@ public record DistributedQuery(List<List<DistributedView>> strata, DistributedHe
     return tables;
   }
 
+  /** The names of a table's columns that the rules read, perhaps with repeats. */
+  public Stream<String> columnsOf(SourceSchema source) {
+    return rules()
+        .flatMap(rule -> rule.plan().query().tables())
+        .filter(table -> table.source().equals(source))
+        .flatMap(table -> table.bindings().stream())
+        .map(binding -> binding.column().name());
+  }
+
   private boolean reads(String view) {
     return tables().containsKey(DistributedView.tableName(view, ViewTraits.Reading.COMPLETE));
   }

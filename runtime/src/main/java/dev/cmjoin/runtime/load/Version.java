@@ -11,7 +11,7 @@ public final class Version {
    * The release, and after it a number that rises when the classes that generated code calls change
    * between releases. The processor is compiled with this constant, and writes it into its output.
    */
-  public static final String CURRENT = "0.1.0+3";
+  public static final String CURRENT = "0.1.0+4";
 
   private Version() {}
 

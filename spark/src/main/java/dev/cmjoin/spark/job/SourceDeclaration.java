@@ -9,9 +9,11 @@ import dev.cmjoin.runtime.value.ValueType;
 import dev.cmjoin.spark.value.Codec;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The columns of a table, or the annotations of a tree. */
 @SuppressWarnings("serial") // The collections are of serialisable classes.
@@ -82,11 +84,17 @@ public final class SourceDeclaration implements Serializable {
    * accessors given here are placeholders.
    */
   public void declare(Loader loader, Table<Object> split) {
-    TableStore<Object> table = loader.table(name, split);
-    components.forEach(
-        each ->
-            table.column(each.name, each.header, each.codec.type(), each.primitive, row -> row));
-    table.key(key().stream().map(Component::name).toArray(String[]::new));
+    declare(loader, split, Collections.nCopies(components.size(), row -> row));
+  }
+
+  /** Declares a table that may hold records, given an accessor for each component. */
+  public <R> TableStore<R> declare(Loader loader, Table<R> rows, List<Function<R, ?>> accessors) {
+    TableStore<R> table = loader.table(name, rows);
+    for (int i = 0; i < components.size(); i++) {
+      Component each = components.get(i);
+      table.column(each.name, each.header, each.codec.type(), each.primitive, accessors.get(i));
+    }
+    return table.key(key().stream().map(Component::name).toArray(String[]::new));
   }
 
   /** Declares one partition of this tree to a loader. */

@@ -1,6 +1,7 @@
 package dev.cmjoin.spark.read;
 
 import dev.cmjoin.runtime.Limits;
+import dev.cmjoin.runtime.format.BadValue;
 import dev.cmjoin.runtime.read.DataException;
 import dev.cmjoin.runtime.read.table.ColumnBuilder;
 import dev.cmjoin.runtime.value.ValueType;
@@ -8,15 +9,19 @@ import dev.cmjoin.runtime.value.encode.KeyBuilder;
 import dev.cmjoin.spark.job.SourceDeclaration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.TimeType;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Copies one column of Spark's rows to the loader, which converts it as it would a database's. */
@@ -28,6 +33,8 @@ final class SqlValues {
           DataTypes.FloatType,
           DataTypes.DoubleType,
           DataTypes.BooleanType,
+          DataTypes.BinaryType,
+          DataTypes.NullType,
           DataTypes.DateType,
           DataTypes.TimestampType,
           DataTypes.TimestampNTZType);
@@ -47,6 +54,15 @@ final class SqlValues {
     numbers = direct ? (KeyBuilder) target.values() : null;
   }
 
+  /** Whether {@link #value} reads a type. */
+  static boolean isScalar(DataType type) {
+    return INTEGERS.contains(type)
+        || READ_AS_THEY_ARE.contains(type)
+        || type instanceof StringType
+        || type instanceof DecimalType
+        || type instanceof TimeType;
+  }
+
   /** The type to which Spark should cast a column. */
   static DataType readAs(DataType given, SourceDeclaration.Component component) {
     ValueType.Kind kind = component.codec().kind();
@@ -57,7 +73,7 @@ final class SqlValues {
     } else if (given.equals(DataTypes.TimestampType) && kind == ValueType.Kind.DATE_TIME) {
       // Spark's readers give a time without a zone the session's, and this takes it off again.
       return DataTypes.TimestampNTZType;
-    } else if (given instanceof DecimalType || READ_AS_THEY_ARE.contains(given)) {
+    } else if (isScalar(given)) {
       return given;
     }
     throw new DataException(
@@ -77,31 +93,39 @@ final class SqlValues {
       target.add(id);
       return Long.BYTES;
     }
-    if (type instanceof StringType && !row.getUTF8String(column).isValid()) {
-      // Spark would replace the bytes that it cannot decode.
-      target.addRefused(
-          number,
-          row.getUTF8String(column).toString(),
-          "is not valid UTF-8; give the encoding where the Dataset is read");
+    Object value = value(row, column, type);
+    if (value instanceof BadValue bad) {
+      target.addRefused(number, bad.text(), bad.problem());
       return 0;
     }
-    Object value = value(row);
     target.addObject(number, value, limits);
     return Long.BYTES + (value instanceof String text ? text.length() : 0);
   }
 
-  private Object value(InternalRow row) {
+  /** A value that is not null, as a format's reader would give it. */
+  static Object value(SpecializedGetters row, int column, DataType type) {
     if (type instanceof StringType) {
-      return row.getUTF8String(column).toString();
+      // Spark would replace the bytes that it cannot decode.
+      UTF8String text = row.getUTF8String(column);
+      return text.isValid()
+          ? text.toString()
+          : new BadValue(
+              text.toString(), "is not valid UTF-8; give the encoding where the Dataset is read");
+    } else if (type.equals(DataTypes.BinaryType)) {
+      byte[] bytes = row.getBinary(column);
+      return BadValue.unlessText(bytes, 0, bytes.length);
     } else if (type instanceof DecimalType decimal) {
       return row.getDecimal(column, decimal.precision(), decimal.scale()).toJavaBigDecimal();
     } else if (type.equals(DataTypes.DateType)) {
       return LocalDate.ofEpochDay(row.getInt(column));
+    } else if (type instanceof TimeType) {
+      return LocalTime.ofNanoOfDay(row.getLong(column));
     } else if (type.equals(DataTypes.TimestampType) || type.equals(DataTypes.TimestampNTZType)) {
       OffsetDateTime time =
           Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
       return type.equals(DataTypes.TimestampType) ? time : time.toLocalDateTime();
     }
-    return row.get(column, type);
+    Object value = row.get(column, type);
+    return INTEGERS.contains(type) ? Long.valueOf(((Number) value).longValue()) : value;
   }
 }

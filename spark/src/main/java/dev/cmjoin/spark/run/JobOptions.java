@@ -31,6 +31,7 @@ public final class JobOptions implements Serializable {
   private final long entityExpansion;
   private final int nodes;
   private final int rows;
+  private final int columns;
 
   public JobOptions(
       int cells, int taskBytes, long roundLimit, boolean strict, boolean lenient, Limits limits) {
@@ -44,6 +45,7 @@ public final class JobOptions implements Serializable {
     entityExpansion = limits.entityExpansion();
     nodes = limits.nodes();
     rows = limits.rows();
+    columns = limits.columns();
   }
 
   /** Where the cores of an executor are not set, it is taken to have as many as the driver. */
@@ -57,7 +59,7 @@ public final class JobOptions implements Serializable {
     return (int) Math.max(1 << 20, Math.min(MOST_DEFAULT_BYTES, perTask / HEAP_PER_BYTE));
   }
 
-  /** For reading a split. Spark gives a task one core. */
+  /** For reading a split, or a table on the driver. Spark gives a task one core. */
   Settings reading() {
     Limits limits =
         Limits.defaults()
@@ -65,7 +67,8 @@ public final class JobOptions implements Serializable {
             .withValueLength(valueLength)
             .withEntityExpansion(entityExpansion)
             .withNodes(nodes)
-            .withRows(rows);
+            .withRows(rows)
+            .withColumns(columns);
     return settings(strict, lenient ? skipped -> log(skipped.toString()) : null, limits);
   }
 

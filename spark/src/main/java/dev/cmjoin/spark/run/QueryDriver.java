@@ -7,6 +7,7 @@ import dev.cmjoin.spark.job.JobPlan;
 import dev.cmjoin.spark.job.SourceDeclaration;
 import dev.cmjoin.spark.job.SourceDeclarations;
 import dev.cmjoin.spark.read.DatasetTable;
+import dev.cmjoin.spark.read.DriverTable;
 import dev.cmjoin.spark.read.OpenSource;
 import dev.cmjoin.spark.read.TreeOrigin;
 import dev.cmjoin.spark.result.ListAssembly;
@@ -29,7 +30,7 @@ public final class QueryDriver {
   private final Map<String, SourceDeclaration> declarations = new HashMap<>();
   private final Map<String, OpenSource> supplies = new HashMap<>();
 
-  /** Opens the sources; each of those {@code given} is a Dataset or documents. */
+  /** Opens the sources; each of those {@code given} is a Dataset, a table or documents. */
   public QueryDriver(
       SparkSession spark,
       SourceDeclarations catalog,
@@ -51,7 +52,12 @@ public final class QueryDriver {
               .formatted(String.join(", ", missing), String.join("(...).", missing)));
     }
     for (String table : tableOptions.keySet()) {
-      if (!(given.get(table) instanceof Dataset)) {
+      if (given.get(table) instanceof DriverTable) {
+        throw new CmjoinException(
+            "tableOptions was given for "
+                + table
+                + ", which is no Dataset. Give the options to the method that makes its Table.");
+      } else if (!(given.get(table) instanceof Dataset)) {
         throw new CmjoinException(
             "tableOptions was given for " + table + ", which is no table of this repository.");
       }
@@ -66,6 +72,8 @@ public final class QueryDriver {
   private OpenSource open(SourceDeclaration source, @Nullable Object given, TableOptions values) {
     if (given instanceof Dataset<?> rows) {
       return new DatasetTable(rows, source, values, options.taskBytes);
+    } else if (given instanceof DriverTable<?> table) {
+      return table.open(spark, source, options.reading());
     } else if (given instanceof TreeOrigin documents) {
       return documents.open(spark, source, options.taskBytes, options::warn);
     }

@@ -120,13 +120,7 @@ final class JobEmitter {
         CodeBlock.builder()
             .add("$L.source($S, $T::new)", members.job, source.name(), scan(source.name()));
     List<LogicalQuery> rules = query.rules().map(rule -> rule.plan().query()).toList();
-    rules.stream()
-        .flatMap(LogicalQuery::tables)
-        .filter(table -> table.source().equals(source))
-        .flatMap(table -> table.bindings().stream())
-        .map(binding -> binding.column().name())
-        .distinct()
-        .forEach(column -> code.add("$Z.reads($S)", column));
+    query.columnsOf(source).distinct().forEach(column -> code.add("$Z.reads($S)", column));
     if (rules.stream()
         .flatMap(rule -> rule.body().withNested())
         .flatMap(scope -> scope.steps().stream())

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.cmjoin.processor.backend.repository.RepositoryEmitter;
 import dev.cmjoin.processor.backend.source.JavaNames;
@@ -83,7 +84,7 @@ public final class SparkEmitter {
                         name.canonicalName())
                     .addStatement("return new $T(spark)", builder)
                     .build())
-            .addType(builderClass());
+            .addType(builderClass(queries));
     if (repository.isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
     }
@@ -135,7 +136,7 @@ public final class SparkEmitter {
     return free;
   }
 
-  private TypeSpec builderClass() {
+  private TypeSpec builderClass(List<DistributedQuery> queries) {
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(builder)
             .addJavadoc("Takes the sources and the options.\n")
@@ -170,9 +171,34 @@ public final class SparkEmitter {
                   "source")
               .addStatement("return give($S, source)", source.name())
               .build());
+      if (source instanceof TableSchema table) {
+        spec.addMethod(driverSetter(table, queries));
+      }
     }
     return spec.addMethod(build.addStatement("return new $T(open(sources))", name).build())
         .addMethod(RepositoryEmitter.self(builder))
+        .build();
+  }
+
+  private MethodSpec driverSetter(TableSchema table, List<DistributedQuery> queries) {
+    TypeName row = Poet.type(table.rowType());
+    return MethodSpec.methodBuilder(table.name())
+        .addJavadoc(
+            "Has the driver read the data of {@code $L()}, as one machine would.\n\n@param source what {@link #build} will read\n@return this builder\n",
+            table.name())
+        .addModifiers(Modifier.PUBLIC)
+        .returns(builder)
+        .addParameter(RuntimeTypes.of(RuntimeTypes.TABLE, row), "source")
+        .addStatement(
+            "return give($S, source,\n$T.of($L),\n/* used= */ $T.of($L))",
+            table.name(),
+            List.class,
+            table.columns().stream()
+                .map(column -> CodeBlock.of("$T::$L", row, column.name()))
+                .collect(CodeBlock.joining(",$W")),
+            List.class,
+            SourceText.strings(
+                queries.stream().flatMap(query -> query.columnsOf(table)).distinct().toList()))
         .build();
   }
 
