@@ -95,7 +95,7 @@ final class Blocks {
     while (leftInPage == 0) {
       nextPage();
     }
-    size = Math.min(most, leftInPage);
+    size = Math.min(leftInPage, decoder == null ? most : Math.min(most, decoder.most()));
     leftInPage -= size;
     leftInColumn -= size;
     valueCount = size;

@@ -17,6 +17,11 @@ final class ValueDecoders {
   interface Decoder {
     /** Puts the next values at the start. */
     void read(Values into, int count) throws IOException;
+
+    /** The most values to read at once. */
+    default int most() {
+      return Integer.MAX_VALUE;
+    }
   }
 
   private final DataFile file;
@@ -242,6 +247,12 @@ final class ValueDecoders {
     Prefixed(ValuesReader prefixes, Decoder suffixes) {
       this.prefixes = prefixes;
       this.suffixes = suffixes;
+    }
+
+    /** The values are spelt out, and may be far longer than the page. */
+    @Override
+    public int most() {
+      return 1 << 8;
     }
 
     @Override

@@ -106,6 +106,22 @@ class EncodingsTest {
   }
 
   @Test
+  void longTextsThatShareTheirStartsAreNotUnpackedAllAtOnce() throws IOException {
+    String name = "x".repeat(10_000);
+    Path file =
+        Writers.java(
+            folder.resolve("a.parquet"),
+            "required int64 id; required binary name; optional int32 price; optional double weight; optional boolean sold;",
+            options ->
+                options.withWriterVersion(WriterVersion.PARQUET_2_0).withDictionaryEncoding(false),
+            20_000,
+            (row, i) -> row.append("id", (long) i).append("name", name));
+    assertThat(
+            Items.of(Parquet.table(file)).stream().filter(item -> item.name().equals(name)).count())
+        .isEqualTo(20_000);
+  }
+
+  @Test
   void fromAStreamAnArchiveAndGzip() throws IOException {
     byte[] bytes =
         Files.readAllBytes(Writers.duck(folder.resolve("a.parquet"), QUERY.formatted(50, 9, ROWS)));

@@ -64,7 +64,7 @@ public final class Trie {
 
   /** A trie of one level, with those of the ids that are not null. */
   public static Trie of(int[] ids) {
-    int greatest = Arrays.stream(ids).max().orElse(0);
+    int greatest = Columns.greatest(ids);
     long[] bits = new long[(greatest >>> 6) + 1];
     for (int id : ids) {
       if (id != 0) {
