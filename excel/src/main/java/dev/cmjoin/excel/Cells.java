@@ -6,9 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -27,9 +25,10 @@ final class Cells {
 
   private final boolean from1904;
   private final Formulas formulas;
-  private final Map<Integer, NumberFormat> formats = new HashMap<>();
+  private final Styles styles;
 
-  Cells(boolean from1904, Formulas formulas) {
+  Cells(boolean from1904, Formulas formulas, Styles styles) {
+    this.styles = styles;
     this.from1904 = from1904;
     this.formulas = formulas;
   }
@@ -52,10 +51,10 @@ final class Cells {
           "is an error in the cell "
               + cell.getAddress()
               + "; correct it, or use withNullMarkers(...) in the TableOptions");
-    } else if (stored == null && isFormula && formulas.anyWithoutValue()) {
+    } else if (isFormula && isUncalculated(stored)) {
       return new BadValue(
           "=" + cell.getFormula(),
-          "has no stored value; open the workbook in a spreadsheet program and save it");
+          "has no stored value, as it was never calculated; open the workbook in a spreadsheet program and save it");
     } else if (stored instanceof BigDecimal number) {
       return number(cell, number);
     } else if (stored instanceof String text && IsoDates.isMarked(text)) {
@@ -63,6 +62,12 @@ final class Cells {
       return date instanceof String other ? text(other) : date;
     }
     return stored instanceof String text ? text(text) : stored;
+  }
+
+  private boolean isUncalculated(@Nullable Object stored) throws IOException {
+    return stored == null
+        ? formulas.anyWithoutValue()
+        : stored instanceof BigDecimal number && number.signum() == 0 && formulas.arePlaceholders();
   }
 
   /** Blanks at the ends cannot be seen in a sheet, and CSV drops them too. */
@@ -96,11 +101,7 @@ final class Cells {
       return new BadValue(stored.toString(), "is no number that a cell can hold; correct it");
     }
     Integer id = cell.getDataFormatId();
-    NumberFormat format =
-        id == null
-            ? NumberFormat.NUMBER
-            : formats.computeIfAbsent(
-                id, unused -> NumberFormat.of(id, cell.getDataFormatString()));
+    NumberFormat format = id == null ? NumberFormat.NUMBER : styles.format(id);
     if (format != NumberFormat.NUMBER) {
       return format.time(stored, from1904);
     }

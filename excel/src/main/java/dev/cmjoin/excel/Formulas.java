@@ -1,68 +1,74 @@
 package dev.cmjoin.excel;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a workbook's formulas have been calculated. Libraries write them without a value,
- * and FastExcel shows those as it does a formula that gives empty text.
+ * Tells whether a workbook's formulas have been calculated, as those that a library writes have
+ * not. Each question reads the sheets once more when it is first asked, which most workbooks never
+ * cause.
  */
 final class Formulas {
   private final Path workbook;
-  private boolean searched;
-  private boolean anyWithoutValue;
+  private @Nullable Boolean anyWithoutValue;
+  private @Nullable Boolean arePlaceholders;
 
   Formulas(Path workbook) {
     this.workbook = workbook;
   }
 
-  /** Reads the sheets once more when it is first asked, which most workbooks never cause. */
+  /** FastExcel shows such a formula as it does one that gives empty text. */
   boolean anyWithoutValue() throws IOException {
-    if (!searched) {
-      searched = true;
-      XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-      factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-      // Newer JDKs count each escape, such as that of an ampersand, against small limits.
-      factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-      factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-      try (ZipFile zip = new ZipFile(workbook.toFile(), ISO_8859_1)) {
-        for (ZipEntry entry : Collections.list(zip.entries())) {
-          if (!anyWithoutValue && WorkbookCheck.isSheet(entry)) {
-            anyWithoutValue = search(factory.createXMLStreamReader(zip.getInputStream(entry)));
-          }
-        }
-      } catch (XMLStreamException e) {
-        throw new IOException(
-            "the workbook is damaged: a sheet is not valid XML. Get it again, or save it anew", e);
-      }
+    if (anyWithoutValue == null) {
+      anyWithoutValue = any(value -> value == null);
     }
     return anyWithoutValue;
   }
 
-  private static boolean search(XMLStreamReader xml) throws XMLStreamException {
+  /** XlsxWriter stores 0 for each, and asks to have them calculated when the file is opened. */
+  boolean arePlaceholders() throws IOException {
+    if (arePlaceholders == null) {
+      arePlaceholders =
+          WorkbookXml.any(workbook, WorkbookCheck::namesParts, Formulas::asksForCalculation)
+              && !any(value -> value != null && !value.equals("0"));
+    }
+    return arePlaceholders;
+  }
+
+  private static boolean asksForCalculation(XMLStreamReader xml) throws XMLStreamException {
+    return WorkbookXml.advance(xml, "calcPr")
+        && String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad")).matches("1|true");
+  }
+
+  /** Whether the stored value of any formula, which is null if it has none, passes a test. */
+  private boolean any(Predicate<@Nullable String> test) throws IOException {
+    return WorkbookXml.any(workbook, WorkbookCheck::isSheet, xml -> search(xml, test));
+  }
+
+  private static boolean search(XMLStreamReader xml, Predicate<@Nullable String> test)
+      throws XMLStreamException {
     boolean isFormula = false;
-    boolean hasValue = false;
+    String value = null;
     while (xml.hasNext()) {
       xml.next();
-      if (xml.isEndElement() && xml.getLocalName().equals("c") && isFormula && !hasValue) {
+      if (xml.isEndElement() && xml.getLocalName().equals("c") && isFormula && test.test(value)) {
         return true;
       }
       switch (xml.isStartElement() ? xml.getLocalName() : "") {
         case "c" -> {
           String type = xml.getAttributeValue(null, "t");
           isFormula = false;
-          hasValue = "str".equals(type) || "inlineStr".equals(type);
+          value = "str".equals(type) || "inlineStr".equals(type) ? "" : null;
         }
         case "f" -> isFormula = true;
-        case "v" -> hasValue |= !xml.getElementText().isEmpty();
+        case "v" -> {
+          String text = xml.getElementText();
+          value = text.isEmpty() ? value : text;
+        }
         default -> {}
       }
     }

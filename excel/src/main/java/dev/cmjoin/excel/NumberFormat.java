@@ -21,6 +21,9 @@ enum NumberFormat {
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!(?:h+|m+|s+)])[^]]*]|general|standard|e[+-]");
 
+  /** Beside digits, other letters are a unit, as in {@code 0 days}. */
+  private static final Pattern SURELY_TIME = Pattern.compile("yy|h:m|m:s|s[.,]0");
+
   private static final BigDecimal MILLIS_PER_DAY = BigDecimal.valueOf(86_400_000);
   private static final LocalDate ZERO = LocalDate.of(1899, 12, 30);
   private static final LocalDate ZERO_1904 = LocalDate.of(1904, 1, 1);
@@ -30,27 +33,38 @@ enum NumberFormat {
 
   private static final int LAST_DAY = 2_958_465;
 
+  /** The code is null for a built-in format, which a file does not spell out. */
   static NumberFormat of(int id, @Nullable String code) {
     if (code == null) {
-      // The built-in formats of East Asian and Thai versions, which a file does not spell out.
-      return id == 32 || id == 33 || (id >= 75 && id <= 80 && id != 77)
-          ? TIME
-          : (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81)
-              ? DATE
-              : NUMBER;
+      return builtIn(id);
     }
-    String symbols = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
+    // The first section is that of positive numbers.
+    String symbols =
+        LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
+    boolean hasDigits = symbols.contains("0") || symbols.contains("#");
     // Elapsed time, as in [h]:mm, is an amount of days.
-    if (symbols.contains("[") || symbols.contains("#")) {
+    if (symbols.contains("[") || (hasDigits && !SURELY_TIME.matcher(symbols).find())) {
       return NUMBER;
     }
     boolean hasTime = symbols.contains("h") || symbols.contains("s");
-    if (symbols.contains("0") && !symbols.contains("s.0") && !symbols.contains("s,0")) {
-      return NUMBER;
-    }
     boolean hasDate =
         symbols.contains("y") || symbols.contains("d") || (!hasTime && symbols.contains("m"));
     return hasDate ? hasTime ? DATE_TIME : DATE : hasTime ? TIME : NUMBER;
+  }
+
+  /** Those from 27 to 36 and from 50 on belong to East Asian and Thai versions. */
+  private static NumberFormat builtIn(int id) {
+    return switch (id) {
+      case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 79, 80 -> TIME;
+      case 22 -> DATE_TIME;
+      default ->
+          (id >= 14 && id <= 17)
+                  || (id >= 27 && id <= 36)
+                  || (id >= 50 && id <= 58)
+                  || (id >= 71 && id <= 81)
+              ? DATE
+              : NUMBER;
+    };
   }
 
   /** The date or time of a serial number. No part of it is dropped because the format hides it. */

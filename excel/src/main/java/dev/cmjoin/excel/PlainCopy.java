@@ -20,8 +20,8 @@ import java.util.zip.ZipOutputStream;
 /**
  * A temporary copy of a workbook, without what FastExcel cannot read. It rewrites each shared
  * formula for its cell, and fails on references such as {@code $1:$1}. It compares each cell with
- * all array formulas so far, and it knows neither ISO dates nor the namespaces of Strict Open XML.
- * The stored values are the same in the copy.
+ * all array formulas so far. It knows neither {@link IsoDates}, nor {@link Phonetics}, nor the
+ * namespaces of Strict Open XML. The stored values are the same in the copy.
  */
 record PlainCopy(Path path) implements Closeable {
   private static final Pattern FORMULA_KIND = Pattern.compile("(<(?:\\w+:)?f) [^<>]*?(/?>)");
@@ -42,7 +42,11 @@ record PlainCopy(Path path) implements Closeable {
         try (InputStream in = zip.getInputStream(entry)) {
           if (WorkbookCheck.isSheet(entry)) {
             IsoDates dates = new IsoDates();
-            rewrite(in, out, xml -> dates.mark(FORMULA_KIND.matcher(xml).replaceAll("$1$2")));
+            Phonetics phonetics = new Phonetics();
+            rewrite(
+                in,
+                out,
+                xml -> dates.mark(FORMULA_KIND.matcher(phonetics.drop(xml)).replaceAll("$1$2")));
           } else if (WorkbookCheck.namesParts(entry)) {
             rewrite(in, out, xml -> xml.replace(STRICT_RELATIONS, RELATIONS));
           } else {

@@ -37,6 +37,9 @@ final class WorkbookCheck {
   private static final long ARRAY = word("=\"array\"");
   private static final long ISO_DATE = word("\0\0 t=\"d\"");
 
+  /** The end of a reading. Only one in a sheet calls for a copy. */
+  private static final long PHONETIC = word("\0\0\0\0rPh>");
+
   /** A piece of each namespace of Strict Open XML. */
   private static final long STRICT = word("rg/ooxml");
 
@@ -67,6 +70,10 @@ final class WorkbookCheck {
     return entry.getName().matches("(?i).*worksheets/[^/]*\\.xml");
   }
 
+  static boolean isStyles(ZipEntry entry) {
+    return entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml");
+  }
+
   /** Whether it is the list of sheets, or says which part of the file is what. */
   static boolean namesParts(ZipEntry entry) {
     return entry.getName().matches("(?i).*(workbook\\d*\\.xml|\\.rels)");
@@ -91,9 +98,7 @@ final class WorkbookCheck {
           check.entry(entry, in);
         }
       }
-      return new Findings(
-          zip.stream().anyMatch(entry -> entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml")),
-          check.needsPlainCopy);
+      return new Findings(zip.stream().anyMatch(WorkbookCheck::isStyles), check.needsPlainCopy);
     } catch (ZipException | EOFException e) {
       throw new IOException(
           "the workbook is cut short or damaged ("
@@ -142,6 +147,7 @@ final class WorkbookCheck {
 
   private void entry(ZipEntry entry, InputStream in) throws IOException {
     boolean isXml = entry.getName().toLowerCase(Locale.ROOT).endsWith(".xml");
+    boolean isSheet = isSheet(entry);
     CRC32 checksum = new CRC32();
     run = 0;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -149,7 +155,7 @@ final class WorkbookCheck {
       file.checkExpansion(size, unpacked);
       checksum.update(buffer, 0, count);
       if (isXml) {
-        scan(count);
+        scan(count, isSheet);
       }
     }
     if (checksum.getValue() != entry.getCrc()) {
@@ -158,7 +164,7 @@ final class WorkbookCheck {
   }
 
   /** FastExcel holds a text whole, and makes a row as long as its last cell's column says. */
-  private void scan(int count) throws IOException {
+  private void scan(int count, boolean isSheet) throws IOException {
     long characters = run;
     long window = recent;
     for (int at = 0; at < count; at++) {
@@ -170,6 +176,7 @@ final class WorkbookCheck {
               || window == ARRAY
               || window == STRICT
               || (window << 16 >>> 16) == ISO_DATE;
+      needsPlainCopy |= (int) window == PHONETIC && isSheet;
       if (window >>> Integer.SIZE == REFERENCE && ((int) window & 0xE0E0E0E0) == 0x40404040) {
         throw new ZipException("a cell lies past the last column");
       }

@@ -36,7 +36,8 @@ final class Workbooks implements TableFormat {
             new ReadableWorkbook(
                 (copy == null ? file.path() : copy.path()).toFile(),
                 new ReadingOptions(findings.hasStyles(), true))) {
-      Cells cells = new Cells(workbook.isDate1904(), new Formulas(file.path()));
+      Cells cells =
+          new Cells(workbook.isDate1904(), new Formulas(file.path()), Styles.of(file.path()));
       String name = options.sheet();
       List<Rows> sheets =
           workbook

@@ -14,7 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +34,32 @@ class CompressionsTest {
       out.write(text.getBytes(UTF_8));
     }
     return packed.toByteArray();
+  }
+
+  @Test
+  void zstdMayStartWithAFrameToSkip() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.csv.zst"), HexFormat.of().parseHex("502a4d180400000001020304"));
+    Files.write(file, pack("zstd", "code,soldOn,amount\na,,1\n"), StandardOpenOption.APPEND);
+    assertThat(Sales.of(Table.csv(file))).containsExactly("a null 1");
+  }
+
+  @Test
+  void whatIsNoTextIsNamedWhetherOrNotItIsCompressed() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
+      byte[] csv = "code,soldOn,amount\na,,1\n".getBytes(UTF_8);
+      TarArchiveEntry entry = new TarArchiveEntry("a.csv");
+      entry.setSize(csv.length);
+      tar.putArchiveEntry(entry);
+      tar.write(csv);
+      tar.closeArchiveEntry();
+    }
+    Path file = folder.resolve("export");
+    Sales.refuses(Table.csv(Files.write(file, bytes.toByteArray())), "export", "tar", "Unpack it");
+    Sales.refuses(Table.csv(Files.write(file, pack("gz", bytes.toString(UTF_8)))), "a tar archive");
+    Sales.refuses(Table.csv(Files.write(file, pack("xz", "PAR1\025"))), "Parquet.table");
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetsTest {
   private static final String HEADER = "Code|Sold on|Amount";
@@ -186,6 +188,71 @@ class SheetsTest {
     assertThat(Sales.of(Excel.table(file))).containsExactly(shown + " null 1");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 164, 165})
+  void aConditionalFormatIsNotTheFormatOfTheCellsWithItsId(int id) throws IOException {
+    Path file =
+        Books.write(
+            folder.resolve("a.xlsx"),
+            book -> {
+              Worksheet sheet = Books.sheet(book, "Q1", HEADER, "7|2024-02-29|45000");
+              sheet.style(1, 2).format("0.000").set();
+            });
+    for (String code : List.of("yyyy-mm-dd", "0.0")) {
+      Books.edit(
+          file,
+          part ->
+              part.replace(
+                  "</styleSheet>",
+                  "<dxfs><dxf><numFmt numFmtId=\"%d\" formatCode=\"%s\"/></dxf></dxfs></styleSheet>"
+                      .formatted(id, code)));
+      assertThat(Sales.of(Excel.table(file))).containsExactly("7 2024-02-29T00:00 45000");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1,NUMBER",
+    "14,DATE",
+    "17,DATE",
+    "18,TIME",
+    "22,DATE_TIME",
+    "45,TIME",
+    "46,NUMBER",
+    "47,TIME",
+    "49,NUMBER",
+    "57,DATE"
+  })
+  void aBuiltInFormatIsKnownByItsId(int id, NumberFormat expected) {
+    assertThat(NumberFormat.of(id, null)).isEqualTo(expected);
+  }
+
+  @Test
+  void zerosThatOnlyWaitForACalculationAreNoValues() throws IOException {
+    String zero = "<c r=\"C2\"><f>1+2</f><v>0</v></c>";
+    UnaryOperator<String> pending =
+        part -> part.replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
+    Sales.refuses(Excel.table(Books.edit(cells(zero), pending)), "row 2", "=1+2", "save it");
+    assertThat(Sales.of(Excel.table(cells(zero)))).containsExactly("null null 0");
+    assertThat(
+            Sales.of(
+                Excel.table(Books.edit(cells("<c r=\"A2\"><f>1</f><v>1</v></c>" + zero), pending))))
+        .containsExactly("1 null 0");
+  }
+
+  @Test
+  void aTextHasNoneOfItsPronunciation() throws IOException {
+    String reading = "<rPh sb=\"0\" eb=\"2\"><t>" + "トウキョウ".repeat(20_000) + "</t></rPh>";
+    assertThat(
+            Sales.of(
+                Excel.table(
+                    cells(
+                        "<c r=\"A2\" t=\"inlineStr\"><is><t>東京</t>"
+                            + reading
+                            + "<rPh sb=\"0\" eb=\"0\"/></is></c><c r=\"C2\"><v>1</v></c>"))))
+        .containsExactly("東京 null 1");
+  }
+
   @Test
   void aPatternForTextLeavesDateCellsAlone() throws IOException {
     ExcelOptions options =
@@ -211,6 +278,14 @@ class SheetsTest {
         "MMM|DATE",
         "h:mm AM/PM|TIME",
         "mm:ss.0|TIME",
+        "hh:mm:00|TIME",
+        "yyyy-mm-dd;;0|DATE",
+        "m/d/yyyy;#|DATE",
+        "yyyy-mm-dd\"T\"hh:mm:ss+00:00|DATE_TIME",
+        "0 days|NUMBER",
+        "0.0 mm|NUMBER",
+        "0;yyyy|NUMBER",
+        ";;;|NUMBER",
         "yyyy-mm-dd hh:mm:ss.000|DATE_TIME"
       })
   void aFormatTellsDatesFromNumbers(String code, NumberFormat expected) {
