@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -136,7 +137,7 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
                   values.bytes, values.starts[index], values.ends[index] - values.starts[index]),
               scale);
       case DATE -> LocalDate.ofEpochDay(number);
-      case TIME -> LocalTime.MIDNIGHT.plus(number, unit);
+      case TIME -> timeOfDay(Duration.of(number, unit));
       case LOCAL_TIMESTAMP ->
           LocalDateTime.ofInstant(Instant.EPOCH.plus(number, unit), ZoneOffset.UTC);
       case INSTANT -> Instant.EPOCH.plus(number, unit).atOffset(ZoneOffset.UTC);
@@ -146,6 +147,16 @@ record LeafType(Kind kind, int scale, ChronoUnit unit) {
       case INTERVAL ->
           new BadValue("INTERVAL", "has no type in a query; write it as a number or as text");
     };
+  }
+
+  /** DuckDB has the end of the day, and fastparquet stores durations under this type. */
+  private static Object timeOfDay(Duration time) {
+    if (time.equals(Duration.ofDays(1))) {
+      return "24:00";
+    }
+    return time.isNegative() || time.toDays() > 0
+        ? new BadValue(time.toString(), "is no time of day; write a duration as a number")
+        : LocalTime.MIDNIGHT.plus(time);
   }
 
   private static UUID uuid(ByteBuffer bytes) {

@@ -147,6 +147,36 @@ class TablesTest {
                 LocalDateTime.parse("2024-01-02T00:00"), Instant.parse("2024-01-01T23:00:00Z")));
   }
 
+  private Path times(long... micros) throws IOException {
+    return Writers.java(
+        folder.resolve(micros.length + ".parquet"),
+        "required int64 id; required int64 name (TIME(MICROS,false)); optional int32 price; optional double weight; optional boolean sold;",
+        options -> options,
+        micros.length,
+        (row, i) -> row.append("id", (long) i).append("name", micros[i]));
+  }
+
+  @Test
+  void aTimeOutsideTheDayDoesNotWrapAround() throws IOException {
+    long hour = 3_600_000_000L;
+    assertThat(Items.of(Parquet.table(times(0, 2 * hour, 24 * hour))).stream().map(Item::name))
+        .containsExactly("00:00", "02:00", "24:00");
+    Path late = times(0, 26 * hour);
+    Writers.refuses(() -> Items.of(Parquet.table(late)), "row 2", "PT26H", "no time of day");
+    Path early = times(-hour);
+    Writers.refuses(() -> Items.of(Parquet.table(early)), "row 1", "PT-1H");
+  }
+
+  @Test
+  void aNullMarkerFitsANumberWhateverItsScale() {
+    Path file =
+        write(
+            "a.parquet",
+            "select 1 as id, '-999.0' as name, -999.000 as price, -999::double as weight, true as sold");
+    assertThat(Items.of(Parquet.table(TableOptions.defaults().withNullMarkers("-999"), file)))
+        .containsExactly(new Item(1, "-999.0", null, null, true));
+  }
+
   @Test
   void filesMayDifferInOrderAndInOptionalColumns() {
     write("a.parquet", "select 1 as id, 'a' as name, 2 as price");

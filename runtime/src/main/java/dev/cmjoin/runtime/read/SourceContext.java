@@ -163,7 +163,9 @@ public final class SourceContext {
       return "the thread was interrupted while it read";
     }
     if (e instanceof EOFException) {
-      return "the data is cut short" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")");
+      return "the data is cut short"
+          + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")")
+          + ". Get it again";
     }
     return e.getMessage() == null ? e.toString() : e.getMessage();
   }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 enum Codec {
   ZSTD(
       "zst",
-      "\050\265\057\375",
+      // Parallel compressors start with a frame that is to be skipped.
+      "\\(\265/\375|[\\x50-\\x5F]\\*M\030",
       "zstandard.Zstd",
       "com.github.luben.zstd.ZstdInputStream",
       "com.github.luben:zstd-jni"),
@@ -32,7 +33,7 @@ enum Codec {
 
   Codec(String ending, String head, String decoder, String engine, String engineArtifact) {
     this.ending = ending;
-    this.head = Pattern.compile(ending.equals("bz2") ? head : Pattern.quote(head));
+    this.head = Pattern.compile(head);
     this.decoder = "org.apache.commons.compress.compressors." + decoder + "CompressorInputStream";
     this.engine = engine;
     this.engineArtifact = engineArtifact;

@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells packed data by its first bytes, and unpacks it. */
 public final class Compression {
   /** How many bytes {@link #isPacked} needs. */
-  public static final int HEAD = 10;
+  public static final int HEAD = 265;
+
+  /** Where a tar archive has its mark, after the name and the properties of its first file. */
+  private static final int TAR_MARK = 257;
 
   private static final String GZIP = "\037\213";
   private static final String ZIP = "PK\003\004";
@@ -45,19 +49,9 @@ public final class Compression {
 
   /** The content of a stream, which is closed if this fails. */
   static InputStream unpack(InputStream packed, Unpacking unpacking) throws IOException {
-    return unpack(packed, unpacking, false);
-  }
-
-  private static InputStream unpack(InputStream packed, Unpacking unpacking, boolean isText)
-      throws IOException {
     PushbackInputStream stream = new PushbackInputStream(packed, HEAD);
     try {
-      byte[] head = stream.readNBytes(HEAD);
-      stream.unread(head);
-      String refusal = isText ? refusal(head) : null;
-      if (refusal != null) {
-        throw new IOException(refusal);
-      }
+      byte[] head = peek(stream);
       Codec codec = Codec.of(latin1(head));
       if (codec != null) {
         WatchedStream counted = new WatchedStream(stream);
@@ -72,10 +66,30 @@ public final class Compression {
 
   /** The content of a stream that should be text. It is closed if this fails. */
   static InputStream text(InputStream packed, Unpacking unpacking) throws IOException {
-    return unpack(packed, unpacking, true);
+    PushbackInputStream content = new PushbackInputStream(unpack(packed, unpacking), HEAD);
+    try {
+      String refusal = refusal(peek(content));
+      if (refusal != null) {
+        throw new IOException(refusal);
+      }
+      return content;
+    } catch (IOException | RuntimeException e) {
+      content.close();
+      throw e;
+    }
+  }
+
+  private static byte[] peek(PushbackInputStream stream) throws IOException {
+    byte[] head = stream.readNBytes(HEAD);
+    stream.unread(head);
+    return head;
   }
 
   private static @Nullable String refusal(byte[] head) {
+    if (Stream.of("ustar\0", "ustar  \0")
+        .anyMatch(mark -> latin1(head).startsWith(mark, TAR_MARK))) {
+      return "this is a tar archive. Unpack it and give its folder, or pack its files with zip";
+    }
     return NO_TEXT.entrySet().stream()
         .filter(kind -> latin1(head).startsWith(kind.getKey()))
         .map(Map.Entry::getValue)

@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.UUID;
 import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class ValueReader {
   public interface Refusals {
     void refuse(long place, String value, String problem);
   }
+
+  private static final Pattern LAST_ZEROS = Pattern.compile("(?:\\.|(\\.\\d*[1-9]))0+$");
 
   private final TextRules rules;
   private final ValueBuilder values;
@@ -161,9 +164,15 @@ public final class ValueReader {
     return addLiteral(copyOf(text), 0, text.length());
   }
 
-  /** Whether an object's text is a null marker. */
+  /** Whether an object's text is a null marker. A number also fits one without its last zeros. */
   public boolean standsForNull(Object value) {
-    return longestMarker >= 0 && rules.nullMarkers().contains(textOf(value));
+    if (longestMarker < 0) {
+      return false;
+    }
+    String text = textOf(value);
+    return rules.nullMarkers().contains(text)
+        || (value instanceof Number
+            && rules.nullMarkers().contains(LAST_ZEROS.matcher(text).replaceFirst("$1")));
   }
 
   /** What an object is as a {@code String}. */

@@ -89,7 +89,7 @@ class InputTest {
         .isEqualTo("[[a], [b]]");
     byte[] whole = gzip("name\n" + "a\n".repeat(1000));
     for (int length = 2; length < whole.length; length++) {
-      table.refuses(Table.csv(bytes(Arrays.copyOf(whole, length))), "cut short");
+      table.refuses(Table.csv(bytes(Arrays.copyOf(whole, length))), "cut short", "again");
     }
   }
 
