@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell's format says that its number is. Nothing else tells a date from an amount. */
@@ -20,6 +21,8 @@ enum NumberFormat {
   /** Quoted and escaped text, padding, and colours, conditions and locales in brackets. */
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!(?:h+|m+|s+)])[^]]*]|general|standard|e[+-]");
+
+  private static final Pattern CONDITION = Pattern.compile("\\[[<>=][^]\"]*]");
 
   /** Beside digits, other letters are a unit, as in {@code 0 days}. */
   private static final Pattern SURELY_TIME = Pattern.compile("yy|h:m|m:s|s[.,]0");
@@ -38,9 +41,14 @@ enum NumberFormat {
     if (code == null) {
       return builtIn(id);
     }
-    // The first section is that of positive numbers.
+    // Positive numbers take the first section, unless that is only for some of them.
+    String marked = CONDITION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("=");
+    String[] sections = LITERALS.matcher(marked).replaceAll("").split(";", -1);
     String symbols =
-        LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
+        Stream.of(sections)
+            .filter(section -> !section.contains("="))
+            .findFirst()
+            .orElse(sections[0]);
     boolean hasDigits = symbols.contains("0") || symbols.contains("#");
     // Elapsed time, as in [h]:mm, is an amount of days.
     if (symbols.contains("[") || (hasDigits && !SURELY_TIME.matcher(symbols).find())) {

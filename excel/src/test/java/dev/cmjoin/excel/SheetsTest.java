@@ -285,6 +285,8 @@ class SheetsTest {
         "0 days|NUMBER",
         "0.0 mm|NUMBER",
         "0;yyyy|NUMBER",
+        "[=0]0;yyyy-mm-dd|DATE",
+        "[>1]yyyy;[<0]0|DATE",
         ";;;|NUMBER",
         "yyyy-mm-dd hh:mm:ss.000|DATE_TIME"
       })
