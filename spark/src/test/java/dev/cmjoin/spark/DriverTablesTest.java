@@ -61,7 +61,7 @@ class DriverTablesTest {
 
   private static DriverTablesTest_PlanSpark.Builder with(Table<Plan.Target> targets) {
     return DriverTablesTest_PlanSpark.builder(Sessions.local())
-        .targets(targets)
+        .targetsOnDriver(targets)
         .sales(Sessions.local().sql("SELECT concat('r', id % 2) region, id units FROM range(4)"));
   }
 

@@ -1,6 +1,7 @@
 package dev.cmjoin.spark;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -162,10 +163,8 @@ class ShopTest {
     assertThat(
             failure(
                 () ->
-                    data.on(spark)
-                        .persons(persons.withColumn("Name", col("Name").cast("binary")))
-                        .build()))
-        .contains("name has the type binary");
+                    data.on(spark).persons(persons.withColumn("Name", array(col("Name")))).build()))
+        .contains("name has the type array<string>");
     assertThat(failure(() -> data.on(spark).orders(Documents.json(directory + "/*.none")).build()))
         .containsMatch("orders: no file in .* matches \\*.none");
     assertThat(failure(() -> data.on(spark).orders(Documents.json(persons, "text")).build()))

@@ -182,7 +182,7 @@ public final class SparkEmitter {
 
   private MethodSpec driverSetter(TableSchema table, List<DistributedQuery> queries) {
     TypeName row = Poet.type(table.rowType());
-    return MethodSpec.methodBuilder(table.name())
+    return MethodSpec.methodBuilder(table.name() + "OnDriver")
         .addJavadoc(
             "Has the driver read the data of {@code $L()}, as one machine would.\n\n@param source what {@link #build} will read\n@return this builder\n",
             table.name())
