@@ -33,7 +33,7 @@ final class Formulas {
   boolean arePlaceholders() throws IOException {
     if (arePlaceholders == null) {
       arePlaceholders =
-          WorkbookXml.any(workbook, WorkbookCheck::namesParts, Formulas::asksForCalculation)
+          WorkbookXml.any(workbook, WorkbookCheck::isSheetList, Formulas::asksForCalculation)
               && !any(value -> value != null && !value.equals("0"));
     }
     return arePlaceholders;

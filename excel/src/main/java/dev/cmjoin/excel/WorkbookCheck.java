@@ -74,9 +74,13 @@ final class WorkbookCheck {
     return entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml");
   }
 
+  static boolean isSheetList(ZipEntry entry) {
+    return entry.getName().matches("(?i).*workbook\\d*\\.xml");
+  }
+
   /** Whether it is the list of sheets, or says which part of the file is what. */
   static boolean namesParts(ZipEntry entry) {
-    return entry.getName().matches("(?i).*(workbook\\d*\\.xml|\\.rels)");
+    return isSheetList(entry) || entry.getName().matches("(?i).*\\.rels");
   }
 
   /** Throws unless the file is a sound workbook within the limits. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 
 /** Writes a flat column of one row group to a table, as many values at once as it can. */
 final class ColumnCopy {
-  /** So large that the code around the loops is never hot, and need not be compiled. */
+  /** Large, so that the code around the loops runs seldom and is compiled late, if at all. */
   static final int BLOCK = 1 << 15;
 
   /** Adds one value, and returns its handle. */

@@ -27,18 +27,6 @@ sealed interface RowShape extends Serializable {
     return Long.BYTES + write(holder, index, out);
   }
 
-  private static long writeObject(
-      List<Member> members, SpecializedGetters row, DocumentWriter out) {
-    long bytes = 0;
-    out.startObject();
-    for (Member member : members) {
-      out.name(member.name);
-      bytes += member.shape.writeOrNull(row, member.index, out);
-    }
-    out.end();
-    return bytes;
-  }
-
   /** A struct's field, and its index there. */
   record Member(String name, int index, RowShape shape) implements Serializable {}
 
@@ -50,7 +38,14 @@ sealed interface RowShape extends Serializable {
     }
 
     long write(InternalRow row, DocumentWriter out) {
-      return writeObject(members, row, out);
+      long bytes = 0;
+      out.startObject();
+      for (Member member : members) {
+        out.name(member.name);
+        bytes += member.shape.writeOrNull(row, member.index, out);
+      }
+      out.end();
+      return bytes;
     }
   }
 

@@ -126,6 +126,8 @@ final class SqlValues {
       return type.equals(DataTypes.TimestampType) ? time : time.toLocalDateTime();
     }
     Object value = row.get(column, type);
-    return INTEGERS.contains(type) ? Long.valueOf(((Number) value).longValue()) : value;
+    return value instanceof Byte || value instanceof Short
+        ? Long.valueOf(((Number) value).longValue())
+        : value;
   }
 }

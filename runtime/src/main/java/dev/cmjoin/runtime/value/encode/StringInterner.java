@@ -11,6 +11,7 @@ public final class StringInterner extends ValueBuilder {
   /** Local ids below this are the pool's. */
   private static final int DIRECT = 1 << 12;
 
+  /** Bounds the room that a wrong guess wastes. */
   private static final int MOST_EXPECTED = 1 << 21;
 
   final StringPool pool = new StringPool();
